@@ -1,0 +1,15 @@
+packages:
+  - packages/*
+  - examples/*
+  - tools/*
+  - benchmarks
+
+allowBuilds:
+  esbuild: true
+  node: true
+
+catalog:
+  express: ^5.3.0
+  fastify: ^5.12.10
+  inversify: ^8.3.0
+  redis: ^6.4.0

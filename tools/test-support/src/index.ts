@@ -1,0 +1,6 @@
+export { launchChromium } from './chromium.ts';
+export { collectGarbage } from './garbage.ts';
+export { findProgram, hasProgram } from './programs.ts';
+export { type RedisServer, startRedis } from './redis.ts';
+export { compileSamples, extractSamples, runSamples, type Samples } from './samples.ts';
+export { compile, scratchFolder } from './typescript.ts';
