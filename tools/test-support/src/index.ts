@@ -1,4 +1,5 @@
 export { launchChromium } from './chromium.ts';
+export { undocumentedCodes } from './error-codes.ts';
 export { collectGarbage } from './garbage.ts';
 export { findProgram, hasProgram } from './programs.ts';
 export { type RedisServer, startRedis } from './redis.ts';

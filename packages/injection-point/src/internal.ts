@@ -1,0 +1,26 @@
+// For the packages that inline this one. It is not published, so it can change freely.
+export { CodedError } from './errors.ts';
+export {
+  type Binding,
+  type BindingNode,
+  ContainerView,
+  type Plan,
+  type PlanCache,
+  type ServiceNode,
+} from './inversify/container-view.ts';
+export { classMetadata, shareClassMetadata } from './inversify/class-metadata.ts';
+export { describeService } from './inversify/describe-service.ts';
+export { isPromise, receiverOf } from './inversify/receiver.ts';
+export { createQualifier, type QualifiedPoint } from './qualifiers/define-qualifier.ts';
+export { describePoint, locate, nameOf } from './qualifiers/injection-point.ts';
+export {
+  type Conversion,
+  createConversion,
+  type Failure,
+  type Outcome,
+  type RawValue,
+  type Resolver,
+} from './values/conversion.ts';
+export { checkValueOptions, type Converted } from './values/options.ts';
+export { splitList } from './values/split-list.ts';
+export { describeType, isConverterClass } from './values/value-type.ts';
