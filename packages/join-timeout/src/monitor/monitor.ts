@@ -1,0 +1,250 @@
+import { failure, invalidArgument, type ThreadError } from '../errors.ts';
+import { context, currentOwnerId, plainName } from '../thread/current.ts';
+import { deadlineAfter } from '../time/deadline.ts';
+import { attach, type Attachment, keepFor } from './attachments.ts';
+import type { Holds, Section } from './holds.ts';
+import { SharedMonitor } from './shared-monitor.ts';
+import { waitOn, waitOnAsync } from './waiting.ts';
+
+export interface MonitorOptions {
+  /** Shown in errors and thread dumps, cut to 128 bytes. */
+  name?: string | undefined;
+  /** How many callers can be in `wait` or `waitAsync` at once. Each takes 12 bytes. Default 1024. */
+  maxWaiters?: number | undefined;
+}
+
+export interface AbortOptions {
+  /** Ends the wait, which then rejects with the signal's reason. */
+  signal?: AbortSignal | undefined;
+}
+
+const MOST_WAITERS = 65_536;
+
+/** How `Monitor.from` hands the constructor a monitor that already exists. */
+const EXISTING = Symbol('existing');
+
+/**
+ * A reentrant lock with a wait set, like the one in every Java object, shared between threads.
+ *
+ * @example
+ * const monitor = new Monitor(); // Monitor.from(monitor.buffer) in another thread
+ * monitor.synchronized(() => {
+ *   while (!isReady()) monitor.wait();
+ * });
+ */
+export class Monitor {
+  /** Send this to another thread, and open it there with `Monitor.from`. */
+  readonly buffer: SharedArrayBuffer;
+  readonly name: string;
+  readonly #attachment: Attachment;
+  readonly #shared: SharedMonitor;
+  readonly #holds: Holds;
+
+  constructor(options: MonitorOptions = {}) {
+    this.#attachment =
+      (options as { [EXISTING]?: Attachment })?.[EXISTING] ?? attach(create(options));
+    this.#shared = this.#attachment.shared;
+    this.#holds = this.#attachment.holds;
+    this.buffer = this.#shared.buffer;
+    this.name = this.#shared.name;
+    keepFor(this.#attachment, this);
+  }
+
+  /** Opens the monitor whose `buffer` this is, in any thread or plain `Worker`. */
+  static from(buffer: SharedArrayBuffer): Monitor {
+    const attachment = attach(SharedMonitor.open(buffer));
+    return attachment.monitor?.deref() ?? new Monitor({ [EXISTING]: attachment } as MonitorOptions);
+  }
+
+  /** Whether the calling code holds the monitor, like Java's `Thread.holdsLock`. */
+  isHeld(): boolean {
+    return this.#holds.byCaller;
+  }
+
+  /** Blocks until the thread holds the monitor. An interrupt does not end this wait. */
+  enter(): void {
+    this.#enter(Infinity);
+  }
+
+  /** Like `enter`, but gives up after `ms` and returns false. */
+  tryEnter(ms = 0): boolean {
+    // Reading the clock would cost more than an uncontended entry does.
+    return this.#enter(ms === 0 ? 0 : deadlineAfter('tryEnter()', ms));
+  }
+
+  /** Gives up one level, taken by `enter`, `tryEnter` or their async forms. */
+  exit(): void {
+    this.#holds.exit();
+  }
+
+  /** Runs `body` holding the monitor, and returns its result. */
+  synchronized<T>(body: () => T): T {
+    this.#checkSynchronous('synchronized', body);
+    this.enter();
+    try {
+      return this.#checkResult('synchronized', body());
+    } finally {
+      this.exit();
+    }
+  }
+
+  /**
+   * Releases every level until a notify, an interrupt or `ms`, then takes them all back, however
+   * long that takes. Returns false if it timed out. Unlike Java's, 0 does not mean for ever.
+   */
+  wait(ms?: number): boolean {
+    const deadline = deadlineAfter('wait()', ms);
+    this.#checkHeld('wait()');
+    return this.#afterWait(waitOn(this.#attachment, 'wait()', deadline));
+  }
+
+  /** Wakes the waiter that has waited longest. */
+  notify(): void {
+    this.#checkHeld('notify()');
+    this.#shared.waitSet.notify();
+  }
+
+  notifyAll(): void {
+    this.#checkHeld('notifyAll()');
+    this.#shared.waitSet.notifyAll();
+  }
+
+  /**
+   * Reopens the monitor after `OWNER_DIED`. Runs `repair` holding it, unless another caller has
+   * already recovered it, and tells whether it did. If `repair` throws, the monitor stays closed.
+   */
+  recover(repair: () => void = () => {}): boolean {
+    this.#checkSynchronous('recover', repair);
+    this.#holds.enter(Infinity);
+    try {
+      if (!this.#shared.ownerDied) return false;
+      this.#checkResult('recover', repair());
+      this.#shared.markRecovered();
+      return true;
+    } finally {
+      this.exit();
+    }
+  }
+
+  /** Enters without blocking; pair it with `exit`. To nest entries, use `synchronizedAsync`. */
+  async enterAsync(options?: AbortOptions): Promise<void> {
+    await this.tryEnterAsync(Infinity, options);
+  }
+
+  async tryEnterAsync(ms = 0, options?: AbortOptions): Promise<boolean> {
+    const deadline = deadlineAfter('tryEnterAsync()', ms);
+    if (!(await this.#openSection({ bare: true, open: true }, deadline, options))) return false;
+    if (this.#mustRefuse()) this.#refuse();
+    return true;
+  }
+
+  /** Holds the monitor until `body` settles. Calls made from `body` re-enter; other tasks queue. */
+  async synchronizedAsync<T>(body: () => T | PromiseLike<T>, options?: AbortOptions): Promise<T> {
+    checkFunction('synchronizedAsync', body);
+    return await this.#inSection(options, () => {
+      if (this.#mustRefuse()) throw this.#ownerDied();
+      return body();
+    });
+  }
+
+  async waitAsync(ms?: number, options?: AbortOptions): Promise<boolean> {
+    const deadline = deadlineAfter('waitAsync()', ms);
+    this.#checkHeld('waitAsync()');
+    return this.#afterWait(await waitOnAsync(this.#attachment, deadline, options?.signal));
+  }
+
+  async recoverAsync(repair: () => unknown = () => {}, options?: AbortOptions): Promise<boolean> {
+    checkFunction('recoverAsync', repair);
+    return await this.#inSection(options, async () => {
+      if (!this.#shared.ownerDied) return false;
+      await repair();
+      this.#shared.markRecovered();
+      return true;
+    });
+  }
+
+  #enter(deadline: number): boolean {
+    if (!this.#holds.enter(deadline)) return false;
+    if (this.#mustRefuse()) this.#refuse();
+    return true;
+  }
+
+  async #openSection(section: Section, deadline: number, options?: AbortOptions): Promise<boolean> {
+    const signal = options?.signal;
+    signal?.throwIfAborted();
+    const opened = await this.#holds.claim({ sections: [section], depth: 0 }, deadline, signal);
+    if (!opened) signal?.throwIfAborted();
+    return opened;
+  }
+
+  async #inSection<T>(
+    options: AbortOptions | undefined,
+    body: () => T | PromiseLike<T>,
+  ): Promise<T> {
+    const section = { bare: false, open: true };
+    await this.#openSection(section, Infinity, options);
+    try {
+      return await this.#holds.runInside(section, body);
+    } finally {
+      this.#holds.close(section);
+    }
+  }
+
+  /** Nested entries pass, so that a repair can call code that synchronizes. */
+  #mustRefuse(): boolean {
+    return this.#shared.ownerDied && this.#holds.single;
+  }
+
+  /** Leaves first: a caller whose `enter` throws never reaches its `exit`. */
+  #refuse(): never {
+    const error = this.#ownerDied();
+    this.exit();
+    throw error;
+  }
+
+  #afterWait(notified: boolean): boolean {
+    if (this.#shared.ownerDied) throw this.#ownerDied();
+    return notified;
+  }
+
+  #ownerDied(): ThreadError {
+    return failure('OWNER_DIED', [this.name, this.#shared.deadOwnerName]);
+  }
+
+  #checkHeld(call: string): void {
+    if (!this.isHeld()) throw failure('NOT_OWNER', [call, this.name]);
+  }
+
+  #checkSynchronous(call: string, body: () => unknown): void {
+    checkFunction(call, body);
+    if ((body as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'AsyncFunction') {
+      throw failure('ASYNC_CALLBACK', [call, this.name]);
+    }
+  }
+
+  /** A plain function that returns a promise can only be caught after it has run. */
+  #checkResult<T>(call: string, result: T): T {
+    if (typeof (result as { then?: unknown } | undefined)?.then !== 'function') return result;
+    throw failure('ASYNC_CALLBACK', [call, this.name]);
+  }
+}
+
+function create(options: MonitorOptions): SharedMonitor {
+  if (Object.prototype.toString.call(options) !== '[object Object]') {
+    const expected = 'an options object (to open a buffer, use Monitor.from)';
+    throw invalidArgument('The argument of new Monitor()', expected, options);
+  }
+  const serial = ++context.serial;
+  const { name = `${plainName(currentOwnerId)}#${serial}`, maxWaiters = 1024 } = options;
+  if (typeof name !== 'string') throw invalidArgument('The name option', 'a string', name);
+  if (!Number.isInteger(maxWaiters) || maxWaiters < 0 || maxWaiters > MOST_WAITERS) {
+    const expected = `a whole number from 0 to ${MOST_WAITERS}`;
+    throw invalidArgument('The maxWaiters option', expected, maxWaiters);
+  }
+  return SharedMonitor.create(name, maxWaiters, currentOwnerId, serial);
+}
+
+function checkFunction(call: string, body: unknown): void {
+  if (typeof body !== 'function')
+    throw invalidArgument(`The argument of ${call}()`, 'a function', body);
+}

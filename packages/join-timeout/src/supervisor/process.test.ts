@@ -1,0 +1,57 @@
+import { fileURLToPath } from 'node:url';
+import { describe, expect, test } from 'vitest';
+import { fixture, runProgram } from '../fixtures/support.ts';
+
+const printed = (stdout: string) => ({ status: 0, stdout, stderr: '' });
+
+describe('the process stays alive', () => {
+  test('while a thread runs, and no longer', () => {
+    const source = `const thread = job(['sleep', 200]); process.on('exit', () => console.log(thread.state));`;
+    expect(runProgram(source)).toEqual(printed('TERMINATED\n'));
+  });
+
+  test('for a daemon only while a join is pending', () => {
+    const source = `
+      console.log((await job(['sleep', 200], { daemon: true }).joinAsync(3_600_000)).outcome);
+      const thread = job(['sleep'], { daemon: true });
+      console.log((await thread.joinAsync(50)).outcome);
+      await thread.joinAsync(undefined, { signal: AbortSignal.timeout(10) }).catch(() => {});`;
+    expect(runProgram(source)).toEqual(printed('finished\ntimed-out\n'));
+  });
+
+  test('while an entry or a wait is pending, and no longer', () => {
+    const source = `
+      const monitor = new Monitor();
+      console.log(await monitor.synchronizedAsync(() => {
+        job(['notifyOnceEntered', monitor.buffer], { daemon: true });
+        return monitor.waitAsync();
+      }));
+      const holder = job(['hold', monitor.buffer], { daemon: true });
+      while (holder.state !== 'WAITING') holder.join(5);
+      console.log(await monitor.tryEnterAsync(50));`;
+    expect(runProgram(source)).toEqual(printed('true\nfalse\n'));
+  });
+});
+
+test('output does not wait for a blocked main thread, and none is lost', () => {
+  const source = `job(['print', 'x'.repeat(300_000)]).join(); console.log('joined');`;
+  const stdout = `${'x'.repeat(300_000)}\njoined\n`;
+  expect(runProgram(source)).toEqual({ status: 0, stdout, stderr: 'to stderr\n' });
+});
+
+test('all threads share one supervisor', () => {
+  const source = `
+    import { Worker } from 'node:worker_threads';
+    const { buffer } = new Monitor();
+    for (const thread of [job(['name']), job(['name']), job(['joinChild', buffer, 'name'])]) thread.join();
+    console.log(new Worker('', { eval: true }).threadId - 1);`;
+  expect(runProgram(source)).toEqual(printed('5\n'));
+});
+
+test('a supervisor that cannot start fails its threads, with the reason', () => {
+  const source = `
+    const { error } = await job(['name']).joinAsync();
+    console.log(error.code, error.cause?.message);`;
+  const preload = ['--require', fileURLToPath(fixture('data/main-only.cjs'))];
+  expect(runProgram(source, preload)).toEqual(printed('SUPERVISOR_FAILED main thread only\n'));
+});

@@ -1,0 +1,43 @@
+import { type MessagePort, threadId, workerData } from 'node:worker_threads';
+import type { Attachment } from '../monitor/attachments.ts';
+import { Control } from './control.ts';
+
+/** What this package keeps for the thread it is loaded in. */
+export interface ThreadContext {
+  controlCells: Int32Array;
+  /** The line to the supervisor. A `Thread` is born with one; others get it on the first start. */
+  link: MessagePort | undefined;
+  monitors: Map<string, Attachment>;
+  /** The last number given to a monitor or a child thread. */
+  serial: number;
+}
+
+export function createContext(control: Control, link?: MessagePort): ThreadContext {
+  return { controlCells: control.cells, link, monitors: new Map(), serial: 0 };
+}
+
+function contextOutsideThreads(): ThreadContext {
+  const control = new Control();
+  control.state = 'RUNNABLE';
+  return createContext(control);
+}
+
+// Kept in workerData so that a second copy of this module shares it. tsx makes such a copy when
+// the thread's module is CommonJS.
+export const context: ThreadContext =
+  (workerData as { joinTimeoutContext?: ThreadContext } | null | undefined)?.joinTimeoutContext ??
+  contextOutsideThreads();
+
+export const currentControl: Control = new Control(context.controlCells);
+
+/** How a thread appears in a lock word, where 0 means nobody. */
+export function ownerIdOf(nodeThreadId: number): number {
+  return nodeThreadId + 1;
+}
+
+export const currentOwnerId: number = ownerIdOf(threadId);
+
+/** The name of a thread that is not a `Thread`. */
+export function plainName(ownerId: number): string {
+  return ownerId === ownerIdOf(0) ? 'main' : `worker-${ownerId - 1}`;
+}

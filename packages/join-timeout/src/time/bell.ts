@@ -1,0 +1,74 @@
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/**
+ * A shared cell to sleep on until a condition holds. Whoever changes the condition rings afterwards.
+ * A sleeper reads the cell before it tests the condition, so a ring between the two is not missed.
+ */
+export class Bell {
+  readonly #cells: Int32Array;
+  readonly #index: number;
+
+  constructor(cells: Int32Array, index: number) {
+    this.#cells = cells;
+    this.#index = index;
+  }
+
+  ring(): void {
+    Atomics.add(this.#cells, this.#index, 1);
+    Atomics.notify(this.#cells, this.#index);
+  }
+
+  /** Blocks until `isDone` or the deadline, and tells whether it is done. */
+  until(isDone: () => boolean, deadline: number): boolean {
+    for (;;) {
+      const rings = Atomics.load(this.#cells, this.#index);
+      if (isDone()) return true;
+      const left = deadline - performance.now();
+      if (left <= 0) return false;
+      Atomics.wait(this.#cells, this.#index, rings, left);
+    }
+  }
+
+  /** The same without blocking. An abort counts as the deadline. */
+  async untilAsync(
+    isDone: () => boolean,
+    deadline: number,
+    signal?: AbortSignal,
+  ): Promise<boolean> {
+    for (;;) {
+      const rings = Atomics.load(this.#cells, this.#index);
+      if (isDone()) return true;
+      if (isOver(deadline, signal)) return false;
+      const { value } = Atomics.waitAsync(this.#cells, this.#index, rings);
+      // Atomics.waitAsync cannot be cancelled, so an abandoned one is flushed out.
+      if (!(await race(value, deadline, signal))) Atomics.notify(this.#cells, this.#index);
+    }
+  }
+}
+
+/**
+ * Waits for `event`, the deadline or an abort, and tells whether the event came first. Its timer
+ * also keeps the process alive meanwhile, which a pending `Atomics.waitAsync` does not.
+ */
+export function race(event: unknown, deadline: number, signal?: AbortSignal): Promise<boolean> {
+  return new Promise((resolve) => {
+    let timer: NodeJS.Timeout | undefined;
+    const settle = (happened: boolean): void => {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', check);
+      resolve(happened);
+    };
+    // A timer can fire a little early, and cannot span more than 24 days.
+    const check = (): void => {
+      if (isOver(deadline, signal)) settle(false);
+      else timer = setTimeout(check, Math.min(deadline - performance.now(), LONGEST_TIMER_MS));
+    };
+    signal?.addEventListener('abort', check);
+    void Promise.resolve(event).then(() => settle(true));
+    check();
+  });
+}
+
+function isOver(deadline: number, signal: AbortSignal | undefined): boolean {
+  return signal?.aborted === true || performance.now() >= deadline;
+}
