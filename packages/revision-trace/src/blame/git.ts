@@ -1,0 +1,81 @@
+import type { FileRevision } from '../render/tags.ts';
+import { isInside, relativePath } from '../support/paths.ts';
+import { run } from '../vcs/run.ts';
+import type { Blame } from './blamer.ts';
+import type { TaggedFrame } from './log-frames.ts';
+
+const HASH = /^[0-9a-f]{7,64}$/;
+const TAG_NAME = /^\w[\w./+-]*$/;
+
+/**
+ * Blames one line, or says why it cannot. Text from the log reaches git only as a checked hash or
+ * tag name, or as a path after `--`.
+ */
+export async function blameInGit(
+  top: string,
+  path: string,
+  frame: TaggedFrame,
+): Promise<Blame | string> {
+  const commit = await findCommit(top, frame.revision);
+  if (!commit) return `${frame.revision.id} is not in this clone, or is ambiguous; try "git fetch"`;
+  const [file, ...others] = await findFiles(top, commit, path, frame.file);
+  if (!file) return `${frame.file} is not in commit ${commit.slice(0, 7)}`;
+  if (others.length > 0)
+    return `several files match ${frame.file}; run blame in the project's folder`;
+
+  const options = ['--porcelain', '--no-textconv', '--encoding=UTF-8', `-L${frame.line},+1`];
+  const output = await run('git', ['blame', ...options, commit, '--', file], top);
+  const field = (name: string): string => new RegExp(`^${name}(.*)`, 'm').exec(output)?.[1] ?? '';
+  const isCutOff =
+    /^boundary$/m.test(output) &&
+    (await run('git', ['rev-parse', '--is-shallow-repository'], top)).trim() === 'true';
+  return {
+    source: field('\t'),
+    revision: `${output.slice(0, 7)}${isCutOff ? ' (or earlier: shallow clone)' : ''}`,
+    author: field('author '),
+    date: new Date(Number(field('author-time ')) * 1000).toISOString().slice(0, 10),
+    summary: field('summary '),
+  };
+}
+
+async function findCommit(top: string, { kind, id }: FileRevision): Promise<string | undefined> {
+  const isTag = kind === 'Revision' && TAG_NAME.test(id) && !id.includes('..');
+  const name = HASH.test(id) ? id : isTag && `refs/tags/${id}`;
+  if (!name) return undefined;
+  const type = kind === 'git blob' ? 'blob' : 'commit';
+  const hash = (await run('git', ['rev-parse', '--revs-only', `${name}^{${type}}`], top)).trim();
+  if (!hash || type === 'commit') return hash;
+  // The first commit that touches the blob is the one that brought it in.
+  const search = [
+    '--all',
+    '--reverse',
+    '--date-order',
+    '--root',
+    '-m',
+    '--no-patch',
+    `--find-object=${hash}`,
+  ];
+  return (await run('git', ['log', '--format=%H', '--no-show-signature', ...search], top)).split(
+    '\n',
+  )[0];
+}
+
+/** The file at that very path, or else those whose path ends as the frame's does. */
+async function findFiles(
+  top: string,
+  commit: string,
+  path: string,
+  shown: string,
+): Promise<string[]> {
+  const list = async (...paths: string[]): Promise<string[]> =>
+    (await run('git', ['ls-tree', '-r', '-z', '--name-only', commit, '--', ...paths], top)).split(
+      '\0',
+    );
+  const exact = relativePath(top, path);
+  if (exact && isInside(top, path) && (await list(exact)).includes(exact)) return [exact];
+  const ending = `/${shown.replaceAll('\\', '/').replace(/^(?:\.\.\/)+/, '')}`.normalize();
+  const isForeign = /^(?:[a-z]:)?[/\\]/i.test(shown);
+  return (await list()).filter((file) =>
+    isForeign ? file && ending.endsWith(`/${file}`) : `/${file}`.normalize().endsWith(ending),
+  );
+}

@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { runSamples } from '@injectpoint/test-support';
+import { expect, it } from 'vitest';
+
+const page = (name: string) => new URL(`../../../docs/revision-trace/${name}.md`, import.meta.url);
+const matching = (...patterns: RegExp[]) =>
+  patterns.map((pattern) => expect.stringMatching(pattern));
+
+it('runs the README', () => {
+  expect(runSamples(new URL('../README.md', import.meta.url))).toEqual(
+    matching(/^Error: out of stock\n {4}at Example.order \(.*\) \[Revision: 42\]\n/),
+  );
+});
+
+it.each([
+  [
+    'tags',
+    [
+      /Stock.take .* \[Revision: 42\]\n.* \[Revision: v1.4.0\]\n/,
+      /sample-2.js:\d+:\d+ \[p4: 1234\]/,
+    ],
+  ],
+  ['rendering', [/^Cart.add \/app\/my shop\/cart.js 12 5 true\n$/, /\[build 7\]/]],
+  [
+    'logging',
+    [
+      /"stack":"Error: out of stock\\n/,
+      /"stack":"Error: out of stock\\n/,
+      /\[ERROR\] default - Order failed: Error: out of stock\n/,
+      /^$/,
+    ],
+  ],
+])('runs the page on %s', (name, patterns) => {
+  expect(runSamples(page(name))).toEqual(matching(...patterns));
+});
+
+it('lists every error code, and no other', () => {
+  const codes = (file: URL) => new Set(readFileSync(file, 'utf8').match(/REVISION_TRACE_\w+/g));
+  expect(codes(page('errors'))).toEqual(codes(new URL('errors.ts', import.meta.url)));
+});

@@ -1,0 +1,10 @@
+export { bindRevisionTrace } from './bind.ts';
+export { moduleRevision, Revision } from './declared/revision.ts';
+export { RevisionTraceError, type RevisionTraceErrorCode } from './errors.ts';
+export type { Manifest } from './manifest/format.ts';
+export { type RenderOptions, RevisionSource } from './render/options.ts';
+export { createRenderer, renderStack, ThrowableRenderer } from './render/renderer.ts';
+export type { ErrorTrace, TraceFrame } from './render/trace.ts';
+export type { StackFrame } from './stack/frame.ts';
+export { parseStack } from './stack/split.ts';
+export { reportUncaught } from './uncaught.ts';

@@ -1,0 +1,96 @@
+import { fileAccessError, RevisionTraceError } from '../errors.ts';
+import { attempt } from '../support/attempt.ts';
+import { readText } from '../support/text.ts';
+
+export const MANIFEST_NAME = 'revisions.json';
+export const MANIFEST_FORMAT = 'revision-trace';
+export const MANIFEST_VERSION = 1;
+
+/** What `revision-trace manifest` writes. Paths start at the top of the checkout, unless noted. */
+export interface Manifest {
+  format: string;
+  version: number;
+  /** The project's folder, from the manifest's own folder. */
+  root: string;
+  /** The project's folder. */
+  project: string;
+  /** The checkout itself, then its submodules or externals. */
+  repositories: Repository[];
+  /** `name@version` by folder, for bundles that run without `node_modules`. */
+  packages: Record<string, string>;
+}
+
+export interface Repository {
+  /** `git` or `svn`. */
+  vcs: string;
+  folder: string;
+  url?: string | undefined;
+  /** The revision that was checked out. */
+  head: string;
+  /** Each file's last revision, by its path in this repository. `null` if the clone lacks it. */
+  files: Record<string, string | null>;
+  /** The files that had changes that were not committed. */
+  dirty: string[];
+}
+
+/** The JSON in a file, or `undefined` if it holds something else. */
+export function readJson(path: string): unknown {
+  try {
+    const text = readText(path);
+    return attempt(() => JSON.parse(text) as unknown);
+  } catch (cause) {
+    throw fileAccessError('read', path, cause);
+  }
+}
+
+/** Whether a value claims to be a manifest, of any version. */
+export function claimsFormat(value: unknown): value is Record<string, unknown> {
+  return isRecord(value) && value['format'] === MANIFEST_FORMAT;
+}
+
+export function refuseNewer(value: Record<string, unknown>, place: string): void {
+  const { version } = value;
+  if (typeof version !== 'number' || version <= MANIFEST_VERSION) return;
+  throw new RevisionTraceError(
+    'REVISION_TRACE_MANIFEST_NEWER',
+    `${place} has format version ${version}, and this release knows ${MANIFEST_VERSION}. ` +
+      'Upgrade @injectpoint/revision-trace.',
+  );
+}
+
+export function checkManifest(value: unknown, place: string): Manifest {
+  if (claimsFormat(value)) {
+    refuseNewer(value, place);
+    const { version, root, project, repositories, packages } = value;
+    const isValid =
+      version === MANIFEST_VERSION &&
+      [root, project].every(isString) &&
+      isRecord(packages) &&
+      Array.isArray(repositories) &&
+      repositories.every(isRepository);
+    if (isValid) return value as unknown as Manifest;
+  }
+  throw new RevisionTraceError(
+    'REVISION_TRACE_MANIFEST_INVALID',
+    `${place} is damaged, or is not a revision manifest. Write it again with "revision-trace manifest".`,
+  );
+}
+
+function isRepository(value: unknown): boolean {
+  if (!isRecord(value)) return false;
+  const { vcs, folder, url = '', head, files, dirty } = value;
+  return (
+    (vcs === 'git' || vcs === 'svn') &&
+    [folder, url, head].every(isString) &&
+    isRecord(files) &&
+    Array.isArray(dirty)
+  );
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function isString(value: unknown): boolean {
+  return typeof value === 'string';
+}

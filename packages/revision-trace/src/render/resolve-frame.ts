@@ -1,0 +1,157 @@
+import { isAbsolute, resolve } from 'node:path';
+import { declarationCount, declaredRevision } from '../declared/registry.ts';
+import { RevisionTraceError, warnOnce } from '../errors.ts';
+import { dependencyOf, packageVersion } from '../locate/dependencies.ts';
+import { originalPosition } from '../locate/source-maps.ts';
+import { findManifests, type Manifests } from '../manifest/find.ts';
+import { parseFrame, type Position, positionOf, type StackFrame } from '../stack/frame.ts';
+import { readString, show } from '../stack/thrown.ts';
+import { attempt } from '../support/attempt.ts';
+import { BoundedCache } from '../support/bounded-cache.ts';
+import { isInside, relativePath } from '../support/paths.ts';
+import { shorten } from '../support/text.ts';
+import type { RenderOptions, RevisionSource } from './options.ts';
+import { createLinker, type Linker } from './permalinks.ts';
+import { formatTag } from './tags.ts';
+import type { TraceFrame } from './trace.ts';
+
+const MAX_CACHED_FRAMES = 10_000;
+const MAX_CACHED_STACKS = 500;
+const MAX_CACHED_STACK_LENGTH = 8_192;
+const MAX_FRAMES = 200;
+const MAX_LINE_LENGTH = 4_096;
+const MAX_TAG_LENGTH = 200;
+const NOWHERE: StackFrame = {
+  functionName: undefined,
+  file: undefined,
+  line: undefined,
+  column: undefined,
+  async: false,
+};
+
+export interface ResolvedStack {
+  frames: readonly TraceFrame[];
+  /** How many more there were. */
+  omitted: number;
+}
+
+/** Turns lines of a stack into tagged frames. Equal lines give the very same, frozen, frame. */
+export class FrameResolver {
+  readonly #frames = new BoundedCache<string, TraceFrame>(MAX_CACHED_FRAMES);
+  readonly #stacks = new BoundedCache<string, ResolvedStack>(MAX_CACHED_STACKS);
+  readonly #sources: readonly RevisionSource[];
+  readonly #link: Linker;
+  readonly #manifests: Manifests;
+  readonly #chosenRoot: string | undefined;
+  readonly #defaultRoot: string;
+  #declarationCount = declarationCount();
+
+  constructor(options: RenderOptions, cwd: string) {
+    this.#sources = [...(options.sources ?? [])];
+    this.#link = createLinker(options.permalinks);
+    this.#chosenRoot = options.root === undefined ? undefined : resolve(cwd, options.root);
+    this.#manifests = findManifests(options.manifest, this.#chosenRoot, cwd);
+    this.#defaultRoot = this.#chosenRoot ?? this.#manifests.root ?? cwd;
+  }
+
+  resolve(body: string): ResolvedStack {
+    if (this.#declarationCount !== declarationCount()) {
+      this.#declarationCount = declarationCount();
+      this.#stacks.clear();
+      this.#frames.clear();
+    }
+    if (body.length > MAX_CACHED_STACK_LENGTH) return this.#resolveLines(body);
+    return cached(this.#stacks, body, (text) => this.#resolveLines(text));
+  }
+
+  #resolveLines(body: string): ResolvedStack {
+    const lines = body ? body.split('\n') : [];
+    const frames = lines
+      .slice(0, MAX_FRAMES)
+      .map((line) =>
+        line.length > MAX_LINE_LENGTH
+          ? { ...NOWHERE, text: shorten(line, MAX_LINE_LENGTH) }
+          : cached(this.#frames, line, (text) => this.#read(text)),
+      );
+    return { frames, omitted: lines.length - frames.length };
+  }
+
+  #read(text: string): TraceFrame {
+    const frame = parseFrame(text) ?? NOWHERE;
+    const position = positionOf(frame);
+    const located = position && attempt(() => this.#locate(position));
+    return Object.freeze({ ...frame, ...(located ?? { text: text.trimEnd() }) });
+  }
+
+  #locate(printed: Position): Partial<TraceFrame> {
+    if (printed.file.startsWith('node:')) return printed;
+    const original = sourceOf(printed);
+    const dependency = dependencyOf(original.file);
+    const manifests = isAbsolute(original.file) ? this.#manifests.near(printed.file) : [];
+    const manifest = manifests.find((each) => each.file(original.file));
+    const recorded = manifest?.file(original.file);
+    const file = dependency?.shortPath ?? this.#shownPath(original.file, manifest?.root);
+
+    const custom = this.#askSources(original);
+    const revision = declaredRevision(printed, original) ?? recorded?.revision;
+    const tag =
+      custom ??
+      (revision && formatTag(revision)) ??
+      (dependency &&
+        (packageVersion(dependency.folder) ??
+          manifests.map((each) => each.packageVersion(dependency.folder)).find(Boolean)));
+    const target =
+      recorded ?? (revision && !dependency ? { revision, url: undefined, path: file } : undefined);
+    const link = target && this.#link(target, original.line);
+    return {
+      ...original,
+      file,
+      ...(tag && { tag: cleanTag(tag) }),
+      ...(revision && !custom && { revision: revision.id }),
+      ...(link && { link }),
+    };
+  }
+
+  #shownPath(file: string, projectRoot: string | undefined): string {
+    if (projectRoot) return relativePath(this.#chosenRoot ?? projectRoot, file);
+    const root = this.#defaultRoot;
+    return isAbsolute(file) && isInside(root, file) ? relativePath(root, file) : file;
+  }
+
+  #askSources(position: Position): string | undefined {
+    for (const source of this.#sources) {
+      try {
+        const tag: unknown = source.revisionOf({ ...position });
+        if (typeof tag === 'string' && tag) return tag;
+        // It came too late to use, and must not end the process by rejecting.
+        if (tag instanceof Promise) tag.catch(() => {});
+        if (tag) throw new Error('it returned something other than a string');
+      } catch (error) {
+        const reason = readString(error, 'message') ?? show(error);
+        const message = `A RevisionSource was skipped: ${reason}. Make revisionOf return a string or undefined.`;
+        warnOnce(new RevisionTraceError('REVISION_TRACE_SOURCE_FAILED', message));
+      }
+    }
+    return undefined;
+  }
+}
+
+/** The key is a slice that would keep its whole stack alive, so the cache gets a copy. */
+function cached<T>(cache: BoundedCache<string, T>, key: string, compute: (key: string) => T): T {
+  return cache.peek(key) ?? cache.get(structuredClone(key), compute);
+}
+
+function sourceOf(printed: Position): Position {
+  const original = originalPosition(printed);
+  // A package's map may point out of its folder, at files of the machine that built it.
+  return dependencyOf(printed.file) && !dependencyOf(original.file) ? printed : original;
+}
+
+/** A tag stays on its line and inside its brackets, whatever was declared. */
+function cleanTag(tag: string): string {
+  return tag
+    .slice(0, MAX_TAG_LENGTH)
+    .replace(/\s+/g, ' ')
+    .replaceAll('[', '(')
+    .replaceAll(']', ')');
+}

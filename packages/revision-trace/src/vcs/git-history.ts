@@ -1,0 +1,99 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { RevisionTraceError } from '../errors.ts';
+import type { History } from '../manifest/build.ts';
+import { run, stream } from './run.ts';
+
+const SUBMODULE_MODE = '160000';
+
+/** The last commit of each wanted file of a git checkout. */
+export async function readGitHistory(
+  top: string,
+  isWanted: (path: string) => boolean,
+): Promise<History> {
+  const git = (...args: string[]): Promise<string> => run('git', args, top);
+  const isShallow = (await git('rev-parse', '--is-shallow-repository')).trim() === 'true';
+  const head = (await git('rev-parse', '--revs-only', 'HEAD')).trim();
+  if (!head) {
+    throw new RevisionTraceError(
+      'REVISION_TRACE_NO_COMMITS',
+      `${top} has no commits yet. Commit first.`,
+    );
+  }
+  const [tree, status, remotes] = await Promise.all([
+    git('ls-tree', '-r', '-z', head),
+    git(
+      'status',
+      '--porcelain',
+      '-z',
+      '--untracked-files=all',
+      '--no-renames',
+      '--ignore-submodules',
+    ),
+    git('remote'),
+  ]);
+
+  const blobs = new Map<string, string>();
+  const nested: string[] = [];
+  for (const [, mode, blob = '', path = ''] of tree.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g)) {
+    if (mode !== SUBMODULE_MODE) {
+      if (isWanted(path)) blobs.set(path, blob);
+    } else if (existsSync(join(top, path, '.git'))) {
+      nested.push(path);
+    }
+  }
+  const commits = await lastCommits(top, head, blobs, isShallow);
+  const files = new Map([...blobs.keys()].map((path) => [path, commits.get(path) ?? null]));
+  const changed = status.split('\0').map((entry) => entry.slice(3));
+  const dirty = changed.filter((path) => path && !path.endsWith('/') && isWanted(path));
+
+  const names = remotes.split('\n');
+  const name = names.includes('origin') ? 'origin' : names[0];
+  const remote = name ? (await git('remote', 'get-url', '--', name)).trim() : undefined;
+  return { head, remote, files, dirty, nested };
+}
+
+/**
+ * Walks the history once, newest first, until every file is found. A commit counts only if it left
+ * the content that is there now, which passes over changes that a merge threw away.
+ */
+async function lastCommits(
+  top: string,
+  head: string,
+  blobs: Map<string, string>,
+  isShallow: boolean,
+): Promise<Map<string, string>> {
+  const commits = new Map<string, string>();
+  const args = [
+    'log',
+    '--format=%H %P',
+    '--raw',
+    '-c',
+    '-z',
+    '--root',
+    '--date-order',
+    '--no-abbrev',
+  ];
+  const ignoreSettings = ['--no-renames', '--no-show-signature', '--no-color', '--encoding=UTF-8'];
+  let commit: string | undefined;
+  let blob: string | undefined;
+  let unfinished = '';
+  for await (const chunk of stream('git', [...args, ...ignoreSettings, head, '--'], top)) {
+    const fields = (unfinished + chunk).split('\0');
+    unfinished = fields.pop() ?? '';
+    for (const field of fields) {
+      if (blob !== undefined) {
+        if (commit && blobs.get(field) === blob && !commits.has(field)) commits.set(field, commit);
+        blob = undefined;
+        continue;
+      }
+      const words = field.trim().split(' ');
+      // `:mode mode old new status`, with more of each for a merge. The path is the next field.
+      if (words[0]?.startsWith(':')) blob = words.at(-2);
+      // The boundary of a shallow clone has no parents, and seems to have added every file.
+      else if (words[0]) commit = isShallow && words.length === 1 ? undefined : words[0];
+    }
+    if (commits.size === blobs.size) break;
+  }
+  return commits;
+}
