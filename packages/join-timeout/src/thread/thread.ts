@@ -5,7 +5,7 @@ import {
   type MessagePort,
   receiveMessageOnPort,
   type ResourceLimits,
-  type Transferable,
+  type WorkerOptions,
 } from 'node:worker_threads';
 import { failure, invalidArgument } from '../errors.ts';
 import { attach } from '../monitor/attachments.ts';
@@ -31,7 +31,7 @@ export interface ThreadOptions {
   /** The second argument of the thread's function, copied as by `postMessage` when it starts. */
   data?: unknown;
   /** The buffers and ports in `data` to move rather than copy. */
-  transferList?: readonly Transferable[] | undefined;
+  transferList?: WorkerOptions['transferList'];
   /** Lets the process exit while the thread is still running. */
   daemon?: boolean | undefined;
   /** As for `Worker`. A thread that passes them fails with `ERR_WORKER_OUT_OF_MEMORY`. */

@@ -1,0 +1,1 @@
+export default (self) => self.monitor.synchronized(() => self.sleep(Infinity));
