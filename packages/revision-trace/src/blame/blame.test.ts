@@ -58,6 +58,14 @@ describe.runIf(hasProgram('git'))('git', () => {
     ['a prefix on each line', () => trace().replace(/^/gm, '12:00:01 started at boot | ')],
     ['a stack inside JSON', () => JSON.stringify({ level: 50, err: { stack: trace() } })],
     ['JSON inside JSON', () => JSON.stringify({ log: `${JSON.stringify({ stack: trace() })}\n` })],
+    [
+      'JSON that ends in a link',
+      () => JSON.stringify({ stack: trace({ permalinks: true }).split('\n', 2).join('\n') }),
+    ],
+    [
+      'a prefix before a nameless frame',
+      () => `seen at noon |     at src/é (b).js:2:3 [git: ${tagged}]`,
+    ],
     ['the JSON form', () => trace({ format: 'json' })],
     ['UTF-16 with CRLF', () => Buffer.from(`\ufeff${trace().replaceAll('\n', '\r\n')}`, 'utf16le')],
     ['a blob hash', () => `at src/é (b).js:2:3 [git blob: ${blob}]`],

@@ -17,7 +17,10 @@ export async function blameInGit(
   frame: TaggedFrame,
 ): Promise<Blame | string> {
   const commit = await findCommit(top, frame.revision);
-  if (!commit) return `${frame.revision.id} is not in this clone, or is ambiguous; try "git fetch"`;
+  if (!commit) {
+    const sought = frame.revision.kind === 'Revision' ? 'tag' : 'single hash';
+    return `this clone has no ${sought} that matches ${frame.revision.id}; try "git fetch"`;
+  }
   const [file, ...others] = await findFiles(top, commit, path, frame.file);
   if (!file) return `${frame.file} is not in commit ${commit.slice(0, 7)}`;
   if (others.length > 0)

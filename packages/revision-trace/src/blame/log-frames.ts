@@ -22,7 +22,7 @@ export function readTaggedFrame(logLine: string): TaggedFrame | undefined {
   const tag = / \[([^[\]]+)\](?: \S+)?$/.exec(text);
   const revision = parseTag(tag?.[1] ?? '');
   // A collector may have put a time or a host in front, or trimmed the indent.
-  const start = /(?:^|\s)at /.exec(text);
+  const start = /(?: {2}|\t)at /.exec(text) ?? /(?:^|\s)at /.exec(text);
   if (!tag || !revision || !start) return undefined;
   const frame = parseFrame(` ${text.slice(start.index, tag.index)}`);
   const position = frame && positionOf(frame);

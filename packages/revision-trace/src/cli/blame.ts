@@ -22,7 +22,9 @@ export async function blameCommand(path = '-'): Promise<void> {
       const message = `Line ${number} of ${name} is not valid UTF-8, so its paths may not be found. Convert the log to UTF-8.`;
       report('warning', new RevisionTraceError('REVISION_TRACE_LOG_ENCODING', message));
     }
-    for (const text of [line, ...tracesInJson(line).flatMap((trace) => trace.split('\n'))]) {
+    const embedded = tracesInJson(line).flatMap((trace) => trace.split('\n'));
+    if (embedded.length > 0) await print(line);
+    for (const text of embedded.length > 0 ? embedded : [line]) {
       await print(text);
       const frame = readTaggedFrame(text);
       if (!frame) continue;

@@ -11,7 +11,7 @@ import { PlacedManifest } from './placed.ts';
 const SEARCHED_SUBFOLDERS = ['', 'dist', 'build'];
 
 const byPath = new BoundedCache<string, PlacedManifest | undefined>(32);
-const byFolder = new BoundedCache<string, PlacedManifest[]>(5_000);
+const byFolder = new BoundedCache<string, PlacedManifest[] | undefined>(5_000);
 
 export interface Manifests {
   /** The project's folder, if a manifest tells. */
@@ -46,14 +46,24 @@ export function findManifests(
   return { root: undefined, near: () => placed };
 }
 
+/** Nearest first. It walks downwards, so that the part of a path that is gone costs nothing. */
 function search(start: string): PlacedManifest[] {
-  return ancestors(start).flatMap((folder) =>
-    byFolder.get(folder, () =>
-      SEARCHED_SUBFOLDERS.map((subfolder) => join(folder, subfolder, MANIFEST_NAME))
-        .filter((path) => existsSync(path))
-        .flatMap((path) => load(path, false) ?? []),
-    ),
-  );
+  const found: PlacedManifest[] = [];
+  for (const folder of ancestors(start).reverse()) {
+    const manifests = byFolder.get(folder, manifestsIn);
+    if (!manifests) break;
+    found.unshift(...manifests);
+  }
+  return found;
+}
+
+/** `undefined` if there is no such folder. */
+function manifestsIn(folder: string): PlacedManifest[] | undefined {
+  // Under Node's permission model, looking at a folder above the program's may throw.
+  if (attempt(() => existsSync(folder)) === false) return undefined;
+  return SEARCHED_SUBFOLDERS.map((subfolder) => join(folder, subfolder, MANIFEST_NAME))
+    .filter((path) => attempt(() => existsSync(path)))
+    .flatMap((path) => load(path, false) ?? []);
 }
 
 function load(path: string, wasNamed: boolean): PlacedManifest | undefined {

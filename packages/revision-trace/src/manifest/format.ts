@@ -28,7 +28,7 @@ export interface Repository {
   /** The revision that was checked out. */
   head: string;
   /** Each file's last revision, by its path in this repository. `null` if the clone lacks it. */
-  files: Record<string, string | null>;
+  files: Record<string, string | null | undefined>;
   /** The files that had changes that were not committed. */
   dirty: string[];
 }

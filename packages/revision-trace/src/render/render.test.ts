@@ -1,10 +1,12 @@
-import { fileURLToPath } from 'node:url';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { collectGarbage } from '@injectpoint/test-support';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { errorAt, Project, withFrames } from '../fixtures/project.ts';
+import { errorAt, PACKAGE, Project, withFrames } from '../fixtures/project.ts';
 import { warningsOf } from '../fixtures/warnings.ts';
 import { createRenderer, type RenderOptions, renderStack } from '../index.ts';
 
@@ -221,13 +223,34 @@ describe('whatever is thrown', () => {
         console.log(renderStack(error).split('\\n')[1], writes, error.stack === stack);
         assert.deepStrictEqual(Object.getOwnPropertyDescriptors(error), before);`,
     });
-    const flag = process.allowedNodeEnvironmentFlags.has('--permission')
-      ? '--permission'
-      : '--experimental-permission';
-    expect(project.node([flag, '--allow-fs-read=*', 'main.mjs'])).toMatchObject({
+    expect(project.node(['--permission', '--allow-fs-read=*', 'main.mjs'])).toMatchObject({
       status: 0,
       stdout: '    at main.mjs:7:23 [Revision: 5] 0 true\n',
     });
+  });
+
+  it('runs where it may read only its own folders', () => {
+    const project = new Project().write({
+      'revisions.json': readFileSync(manifest),
+      'main.mjs': `import { renderStack } from '${pathToFileURL(PACKAGE).href}dist/index.js';
+        console.log(renderStack({ stack: 'Error\\n    at ' + process.cwd() + '/src/cart.ts:1:1' }));`,
+    });
+    const readable = [project.path, join(PACKAGE, '../..')].map(
+      (path) => `--allow-fs-read=${path}`,
+    );
+    expect(project.node(['--permission', ...readable, 'main.mjs']).stdout).toBe(
+      'Error\n    at src/cart.ts:1:1 [git: 1a2b3c4]\n',
+    );
+  });
+
+  // This would take minutes, far past the test's limit, if every folder of each path were searched.
+  it('gets through very deep paths', () => {
+    for (const round of [1, 2, 3]) {
+      const error = errorAt(
+        ...Array.from({ length: 200 }, (_, index) => `/${round}-${index}${'/a'.repeat(2_000)}:1:1`),
+      );
+      expect(renderStack(error)).toBe(error.stack);
+    }
   });
 
   it('holds on to neither old frames nor the stacks they came from', async () => {
