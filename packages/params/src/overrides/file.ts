@@ -1,0 +1,115 @@
+import { randomUUID } from 'node:crypto';
+import { mkdir, open, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
+import { isMissingFile, messageOf, ParameterError } from '../errors.ts';
+import { isObject } from '../resolve/plain-data.ts';
+import { toPath } from '../sources/read-text.ts';
+import type { OverrideStore } from './store.ts';
+import {
+  applyWrite,
+  checkCount,
+  DEFAULT_HISTORY_LIMIT,
+  deliverTo,
+  FORMAT,
+  type HistoryOptions,
+  isChange,
+  type StoredData,
+  unreadableOverrides,
+} from './stored-data.ts';
+
+const DRAFT_SUFFIX = /\.[\da-f-]{36}\.tmp$/;
+
+/**
+ * Keeps the overrides of one process in a JSON file, so that they survive a restart or a crash.
+ *
+ * @example
+ * await bindParams(container, { overrides: fileOverrides('/var/lib/shop/overrides.json') });
+ */
+export function fileOverrides(location: string | URL, options: HistoryOptions = {}): OverrideStore {
+  const path = resolve(toPath(location));
+  const historyLimit = checkCount('historyLimit', options.historyLimit ?? DEFAULT_HISTORY_LIMIT);
+  let deliver: ReturnType<typeof deliverTo> | undefined;
+  let writing: Promise<unknown> = Promise.resolve();
+
+  return {
+    async open(listener) {
+      deliver = deliverTo(listener);
+      await removeDrafts(path);
+      const data = await read(path).catch((error: ParameterError) => {
+        if (error.code !== 'OVERRIDES_UNREADABLE') throw error;
+        listener.error(error);
+      });
+      if (data) deliver(data.overrides);
+    },
+    write(write) {
+      const turn = writing.then(async () => {
+        // Read afresh, in case a newer release has taken the file over.
+        const data = await read(path);
+        const result = applyWrite(data, write, historyLimit);
+        if (result === 'written') await save(path, data);
+        deliver?.(data.overrides);
+        return result !== 'stale';
+      });
+      writing = turn.catch(() => {});
+      return turn;
+    },
+    history: async () => (await read(path)).history.filter(isChange),
+    async close() {
+      await writing;
+    },
+  };
+}
+
+async function read(path: string): Promise<StoredData> {
+  const text = await readFile(path, 'utf8').catch((error: unknown) => {
+    if (isMissingFile(error)) return '';
+    throw unavailable(path, error);
+  });
+  if (text.trim() === '') return { overrides: new Map(), history: [] };
+  let json: Record<string, unknown> | null = null;
+  try {
+    // `trim` also drops a byte-order mark.
+    json = JSON.parse(text.trim()) as Record<string, unknown> | null;
+  } catch {
+    // Reported below, without the parser's message, which quotes the text.
+  }
+  const { format, overrides, history } = json ?? {};
+  if (format !== FORMAT || !isObject(overrides) || !Array.isArray(history)) {
+    throw unreadableOverrides(path, format);
+  }
+  return { overrides: new Map(Object.entries(overrides)), history };
+}
+
+/** Whenever the process dies, the file is whole: either the old one or the new. */
+async function save(path: string, { overrides, history }: StoredData): Promise<void> {
+  const json = { format: FORMAT, overrides: Object.fromEntries(overrides), history };
+  const draft = `${path}.${randomUUID()}.tmp`;
+  try {
+    await mkdir(dirname(path), { recursive: true });
+    await writeFile(draft, `${JSON.stringify(json, null, 2)}\n`, { mode: 0o600, flush: true });
+    await rename(draft, path);
+  } catch (error) {
+    await rm(draft).catch(() => {});
+    throw unavailable(path, error);
+  }
+  // Makes the rename outlast a power cut. Not every system can, and the write has happened.
+  await open(dirname(path))
+    .then((folder) => folder.sync().finally(() => folder.close()))
+    .catch(() => {});
+}
+
+/** A crash can leave a draft behind, with secrets in it. */
+async function removeDrafts(path: string): Promise<void> {
+  for (const name of await readdir(dirname(path)).catch(() => [])) {
+    const isDraft = DRAFT_SUFFIX.test(name) && name.replace(DRAFT_SUFFIX, '') === basename(path);
+    if (isDraft) await rm(join(dirname(path), name)).catch(() => {});
+  }
+}
+
+function unavailable(path: string, cause: unknown): ParameterError {
+  return new ParameterError(
+    'OVERRIDES_UNAVAILABLE',
+    `The overrides in ${path} cannot be reached (${messageOf(cause)}). Check the path, its permissions and the disk.`,
+    { cause },
+  );
+}

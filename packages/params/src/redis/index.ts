@@ -1,0 +1,1 @@
+export { redisOverrides, type RedisOverridesOptions } from './redis-overrides.ts';

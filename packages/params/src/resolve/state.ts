@@ -1,0 +1,135 @@
+import type { Container } from 'inversify';
+import { ParameterError, type ParameterErrorCode } from '../errors.ts';
+import type { Override } from '../overrides/store.ts';
+import { ParameterChanged } from '../service/parameter-changed.ts';
+import type { Source } from '../sources/source.ts';
+import { Catalogue } from './catalogue.ts';
+import { Lookup, OVERRIDE } from './lookup.ts';
+import { type Fault, faultOf, placeOf, reportOf, safeReason } from './problems.ts';
+import type { Bad, Reading, Slot } from './slot.ts';
+
+export interface StateListener {
+  /** Called after each update, when all its values can be read. */
+  updated(changes: ParameterChanged[]): void;
+  warn(warning: ParameterError): void;
+}
+
+/** The current value of every parameter of a container. It moves from one whole state to the next. */
+export class State {
+  readonly catalogue: Catalogue;
+  /** The sources, and those of the stored overrides that this release can use. */
+  lookup: Lookup = new Lookup([], new Map());
+  stored: ReadonlyMap<string, Override> = new Map();
+  readonly #listener: StateListener;
+  readonly #ignored = new Set<string>();
+
+  constructor(container: Container, listener: StateListener) {
+    this.#listener = listener;
+    this.catalogue = new Catalogue(container, (slots) => this.retry(slots));
+  }
+
+  /** Reads the slots that are new or broken. A converter's dependency may have been bound since. */
+  retry(slots: readonly Slot[]): void {
+    const pending = slots.filter((slot) => !slot.latest?.ok);
+    for (const slot of pending) slot.accept(slot.evaluate(this.lookup));
+    if (pending.some((slot) => this.#overridesBehind(slot.latest).length > 0)) this.update();
+  }
+
+  /** Throws unless the slot has a value to serve. */
+  assertReadable(slot: Slot): void {
+    if (!slot.good) this.retry([slot]);
+    const faults = faultOf(slot, this.catalogue);
+    if (faults.some(([, { code }]) => !slot.good || code === 'TYPE_CONFLICT'))
+      throw this.invalid(faults);
+  }
+
+  invalid(faults: readonly Fault[]): ParameterError {
+    const { size } = new Set(faults.map(([slot]) => slot.name));
+    const subject = size === 1 ? '1 parameter is' : `${size} parameters are`;
+    return this.report('PARAMETERS_INVALID', `${subject} missing or invalid:`, faults);
+  }
+
+  /**
+   * What would break under another lookup. Whatever is broken already is left out, so that it
+   * blocks no other change, unless it depends on the name being changed.
+   */
+  faultsUnder(lookup: Lookup, changed?: string): Fault[] {
+    return [...this.catalogue.slots()].flatMap((slot): Fault[] => {
+      const reading = slot.evaluate(lookup);
+      if (reading.ok) return [];
+      const isConcerned = changed !== undefined && reading.trace.names.has(changed);
+      return slot.latest?.ok || isConcerned ? [[slot, reading]] : [];
+    });
+  }
+
+  report(code: ParameterErrorCode, heading: string, faults: readonly Fault[]): ParameterError {
+    return reportOf(code, heading, faults, {
+      catalogue: this.catalogue,
+      sources: this.lookup.sources,
+    });
+  }
+
+  /** Takes on new sources or overrides. It refuses nothing, since another process may have chosen them. */
+  update(
+    sources: readonly Source[] = this.lookup.sources,
+    stored: ReadonlyMap<string, Override> = this.stored,
+  ): void {
+    const warnings: ParameterError[] = [];
+    const readings = this.#evaluateAll(new Lookup(sources, stored), warnings);
+    this.stored = stored;
+
+    const changes = new Map<string, ParameterChanged>();
+    const broken: Fault[] = [];
+    for (const [slot, reading] of readings) {
+      const { name, good: before } = slot;
+      if (!reading.ok && slot.latest?.ok) broken.push([slot, reading]);
+      const isChange = reading.ok && !changes.has(name) && slot.differsFrom(reading);
+      const oldValue = isChange ? slot.read() : undefined;
+      slot.accept(reading);
+      if (!isChange) continue;
+      const secret = [reading, before].some((each) => each && this.catalogue.isSecret(each.trace));
+      const origin = reading.origin ?? 'default';
+      changes.set(name, new ParameterChanged(name, oldValue, slot.read(), origin, secret));
+    }
+    if (broken.length > 0) {
+      const heading = 'These parameters keep their last good values:';
+      warnings.push(this.report('PARAMETERS_INVALID', heading, broken));
+    }
+    this.#listener.updated([...changes.values()]);
+    for (const warning of warnings) this.#listener.warn(warning);
+  }
+
+  /** Evaluates every slot, leaving out the overrides that break one, and sets `lookup`. */
+  #evaluateAll(lookup: Lookup, warnings: ParameterError[]): Map<Slot, Reading> {
+    const readings = new Map<Slot, Reading>();
+    for (const slot of this.catalogue.slots()) readings.set(slot, slot.evaluate(lookup));
+    this.lookup = lookup;
+
+    const usable = new Map(lookup.overrides);
+    for (const [slot, reading] of readings) {
+      for (const name of this.#overridesBehind(reading)) {
+        const { id } = lookup.overrides.get(name) as Override;
+        usable.delete(name);
+        if (this.#ignored.has(id)) continue;
+        this.#ignored.add(id);
+        warnings.push(this.#ignoring(name, slot, reading as Bad));
+      }
+    }
+    if (usable.size === lookup.overrides.size) return readings;
+    return this.#evaluateAll(new Lookup(lookup.sources, usable), warnings);
+  }
+
+  #overridesBehind(reading: Reading): string[] {
+    if (reading.ok) return [];
+    return [...reading.trace.names].filter((name) => this.lookup.overrides.has(name));
+  }
+
+  #ignoring(name: string, slot: Slot, bad: Bad): ParameterError {
+    const use = bad.origin === OVERRIDE ? placeOf(slot) : `"${slot.name}", which refers to it`;
+    return new ParameterError(
+      'OVERRIDE_IGNORED',
+      `The stored override of "${name}" does not suit ${use}: ${safeReason(bad, this.catalogue)}. ` +
+        'It is passed over here and stays stored. Set it anew, or reset it.',
+    );
+  }
+}

@@ -1,0 +1,59 @@
+import ini from 'ini';
+import { type Node, scalar, type Table, table } from '../tree.ts';
+import { malformed } from './syntax.ts';
+
+const SECTION = /^\[([^\]]+)\]\s*(?:[;#].*)?$/;
+const QUOTED = /^("(?:\\.|[^"\\])*"|'[^']*')\s*(?:[;#].*)?$/;
+
+/**
+ * The library's `parse` cuts `x;y`, turns `'1.10'` into 1.1, drops `__proto__` and skips bad lines,
+ * so only its unquoting is used.
+ */
+export function parse(text: string, place: string): Node {
+  const root = table();
+  let section = root;
+  for (const [index, content] of text.split('\n').entries()) {
+    const line = index + 1;
+    const statement = content.trim();
+    if (statement === '' || /^[;#]/.test(statement)) continue;
+    if (statement.startsWith('[')) {
+      const name = SECTION.exec(statement)?.[1];
+      if (!name) throw malformed(place, line, 'expected [section]');
+      section = sectionOf(root, unquote(name.trim()), line);
+      continue;
+    }
+    const equals = statement.indexOf('=');
+    if (equals < 1) throw malformed(place, line, 'expected name = value');
+    const key = unquote(statement.slice(0, equals).trim());
+    const written = statement.slice(equals + 1);
+    if (/^\s*(?:"[^"]*|'[^']*)$/.test(written))
+      throw malformed(place, line, 'a quote is not closed');
+    const node = scalar(unquote(written));
+    if (key.endsWith('[]')) append(section, key.slice(0, -2), node, line);
+    else section.entries.set(key, { node, line });
+  }
+  return root;
+}
+
+function unquote(written: string): string {
+  const quoted = QUOTED.exec(written.trim())?.[1];
+  // A comment needs a space before it, so that `x;y` and `#fff` are values.
+  if (!quoted) return written.replace(/\s(?:;|#(?=\s|$)).*/s, '').trim();
+  const unescaped = quoted.startsWith('"') ? ini.unsafe(quoted) : quoted;
+  // The library gives up, quotes and all, on a backslash that JSON does not know.
+  return unescaped === quoted ? quoted.slice(1, -1) : unescaped;
+}
+
+function sectionOf(root: Table, name: string, line: number): Table {
+  const existing = root.entries.get(name)?.node;
+  if (existing?.kind === 'table') return existing;
+  const node = table();
+  root.entries.set(name, { node, line });
+  return node;
+}
+
+function append(section: Table, key: string, item: Node, line: number): void {
+  const existing = section.entries.get(key)?.node;
+  if (existing?.kind === 'list') existing.items.push(item);
+  else section.entries.set(key, { node: { kind: 'list', items: [item] }, line });
+}
