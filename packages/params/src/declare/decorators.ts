@@ -4,7 +4,10 @@ import { declare, type ParameterOptions } from './declarations.ts';
 
 type Default<Value> = Value | string | readonly (Value | string)[];
 
-export type TypedOptions<Value> = Omit<ParameterOptions, 'type' | 'default'> & {
+/** Inference lets extra keys through, and a misspelt `secret` would show the value. */
+type OnlyKnown<Options> = Record<Exclude<keyof Options, keyof ParameterOptions>, never>;
+
+type TypedOptions<Value> = Omit<ParameterOptions, 'type' | 'default'> & {
   readonly default?: Default<Value>;
   readonly type?: never;
 };
@@ -13,7 +16,7 @@ export type TypedOptions<Value> = Omit<ParameterOptions, 'type' | 'default'> & {
 export interface TypedParameter<Value> {
   (defaultValue?: Value): InjectionDecorator<Value>;
   <const Options extends TypedOptions<Value>>(
-    options: Options,
+    options: Options & OnlyKnown<Options>,
   ): InjectionDecorator<Injected<Options, Converted<Options, Value>>>;
 }
 
@@ -34,8 +37,8 @@ function typed<Value>(
  * @example
  * class Database { @Parameter({ name: 'db.url', type: 'url', secret: true }) url!: URL }
  */
-export function Parameter<const Options extends ParameterOptions = {}>(
-  options?: Options,
+export function Parameter<const Options extends ParameterOptions = ParameterOptions>(
+  options?: Options & OnlyKnown<Options>,
 ): InjectionDecorator<Injected<Options>> {
   return declare('Parameter', options ?? {});
 }

@@ -30,42 +30,46 @@ export function fileOverrides(location: string | URL, options: HistoryOptions = 
   const historyLimit = checkCount('historyLimit', options.historyLimit ?? DEFAULT_HISTORY_LIMIT);
   let deliver: ReturnType<typeof deliverTo> | undefined;
   let writing: Promise<unknown> = Promise.resolve();
+  let known: StoredData = { overrides: new Map(), history: [] };
+  // Read afresh, in case a newer release has taken the file over.
+  const current = async (): Promise<StoredData> => (await read(path)) ?? structuredClone(known);
 
   return {
     async open(listener) {
       deliver = deliverTo(listener);
       await removeDrafts(path);
-      const data = await read(path).catch((error: ParameterError) => {
+      const data = await current().catch((error: ParameterError) => {
         if (error.code !== 'OVERRIDES_UNREADABLE') throw error;
         listener.error(error);
       });
-      if (data) deliver(data.overrides);
+      if (data) known = data;
+      deliver(known.overrides);
     },
     write(write) {
       const turn = writing.then(async () => {
-        // Read afresh, in case a newer release has taken the file over.
-        const data = await read(path);
+        const data = await current();
         const result = applyWrite(data, write, historyLimit);
         if (result === 'written') await save(path, data);
+        known = data;
         deliver?.(data.overrides);
         return result !== 'stale';
       });
       writing = turn.catch(() => {});
       return turn;
     },
-    history: async () => (await read(path)).history.filter(isChange),
+    history: async () => (await current()).history.filter(isChange),
     async close() {
       await writing;
     },
   };
 }
 
-async function read(path: string): Promise<StoredData> {
+async function read(path: string): Promise<StoredData | undefined> {
   const text = await readFile(path, 'utf8').catch((error: unknown) => {
     if (isMissingFile(error)) return '';
     throw unavailable(path, error);
   });
-  if (text.trim() === '') return { overrides: new Map(), history: [] };
+  if (text.trim() === '') return undefined;
   let json: Record<string, unknown> | null = null;
   try {
     // `trim` also drops a byte-order mark.

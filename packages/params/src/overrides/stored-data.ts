@@ -45,7 +45,7 @@ export function deliverTo(listener: StoreListener): (entries: StoredData['overri
         reported.add(name);
         const message =
           `The stored override of ${JSON.stringify(name)} has a form that this release does not know. ` +
-          'It is passed over here and stays stored. Set it anew, or reset it.';
+          'It is passed over here and stays stored.';
         listener.warn(new ParameterError('OVERRIDE_IGNORED', message));
       }
     }

@@ -5,6 +5,8 @@ export interface RedisClient {
   readonly isReady: boolean;
   sendCommand(args: string[], options?: { abortSignal?: AbortSignal }): Promise<unknown>;
   duplicate(): Subscriber;
+  on(event: 'ready', listener: () => void): unknown;
+  off(event: 'ready', listener: () => void): unknown;
 }
 
 interface Subscriber {
@@ -69,10 +71,13 @@ export function follow(client: RedisClient, channel: string, notify: () => void)
       () => {},
     );
   });
+  // Messages that came while the main connection was down could not be acted on.
+  client.on('ready', notify);
   subscriber.unref();
   subscriber.connect().catch(() => {});
   return () => {
     isStopped = true;
+    client.off('ready', notify);
     disconnect();
   };
 }

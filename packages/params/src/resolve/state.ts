@@ -32,7 +32,7 @@ export class State {
   retry(slots: readonly Slot[]): void {
     const pending = slots.filter((slot) => !slot.latest?.ok);
     for (const slot of pending) slot.accept(slot.evaluate(this.lookup));
-    if (pending.some((slot) => this.#overridesBehind(slot.latest).length > 0)) this.update();
+    if (pending.some((slot) => this.#overridesToBlame(slot, slot.latest).length > 0)) this.update();
   }
 
   /** Throws unless the slot has a value to serve. */
@@ -51,14 +51,12 @@ export class State {
 
   /**
    * What would break under another lookup. Whatever is broken already is left out, so that it
-   * blocks no other change, unless it depends on the name being changed.
+   * blocks no other change, unless it is the name being changed.
    */
   faultsUnder(lookup: Lookup, changed?: string): Fault[] {
     return [...this.catalogue.slots()].flatMap((slot): Fault[] => {
       const reading = slot.evaluate(lookup);
-      if (reading.ok) return [];
-      const isConcerned = changed !== undefined && reading.trace.names.has(changed);
-      return slot.latest?.ok || isConcerned ? [[slot, reading]] : [];
+      return !reading.ok && (slot.latest.ok || slot.name === changed) ? [[slot, reading]] : [];
     });
   }
 
@@ -107,7 +105,7 @@ export class State {
 
     const usable = new Map(lookup.overrides);
     for (const [slot, reading] of readings) {
-      for (const name of this.#overridesBehind(reading)) {
+      for (const name of this.#overridesToBlame(slot, reading)) {
         const { id } = lookup.overrides.get(name) as Override;
         usable.delete(name);
         if (this.#ignored.has(id)) continue;
@@ -119,9 +117,12 @@ export class State {
     return this.#evaluateAll(new Lookup(lookup.sources, usable), warnings);
   }
 
-  #overridesBehind(reading: Reading): string[] {
-    if (reading.ok) return [];
-    return [...reading.trace.names].filter((name) => this.lookup.overrides.has(name));
+  #overridesToBlame(slot: Slot, reading: Reading): string[] {
+    if (reading.ok || reading.code === 'CONVERTER_FAILED') return [];
+    if (reading.origin === OVERRIDE) return [slot.name];
+    const names = [...reading.trace.names].filter((name) => this.lookup.overrides.has(name));
+    const without = names.reduce((lookup, name) => lookup.with(name, undefined), this.lookup);
+    return names.length > 0 && slot.evaluate(without).ok ? names : [];
   }
 
   #ignoring(name: string, slot: Slot, bad: Bad): ParameterError {

@@ -3,7 +3,7 @@ import { type Node, scalar, table } from '../tree.ts';
 import { lineFinder, malformed } from './syntax.ts';
 
 const QUOTED = ['"', "'", '`'].map((quote) => `${quote}(?:\\\\${quote}|[^${quote}])*${quote}`);
-const BLANK = /(?:\s|#.*)*/y;
+const BLANK = /(?:\s+|#.*)*/y;
 const ASSIGNMENT = new RegExp(
   String.raw`(?:export[ \t]+)?([\w.-]+)(?:[ \t]*=|:[ \t])[ \t]*((?:${QUOTED.join('|')})[ \t]*(?:#.*)?|(?![ \t"'\x60])[^\n]*)(?:\n|$)`,
   'y',

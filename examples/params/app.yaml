@@ -1,0 +1,4 @@
+owner: Ada
+Shop:
+  title: ${owner}'s books
+  pageSize: 10
