@@ -41,6 +41,8 @@ export class Holds {
   #depth = 0;
   #sections: Section[] = [];
   readonly #queue = new Set<QueuedClaim>();
+  /** The part of the queue that was made inside a section, and so may be let in while one is open. */
+  readonly #nestedQueue = new Set<QueuedClaim>();
   #admissionScheduled = false;
   #turnEndsAt = 0;
 
@@ -100,9 +102,10 @@ export class Holds {
     const mayPass = this.any || this.#queue.size === 0;
     if (mayPass && this.#tryAdmit(queued)) return true;
     this.#queue.add(queued);
+    if (queued.enclosing.some(({ open }) => open)) this.#nestedQueue.add(queued);
     if (this.#sections.length === 0) this.#admitAfter(() => this.#lock.released());
     await race(promise, deadline, signal);
-    return !this.#queue.delete(queued);
+    return !this.#dequeue(queued);
   }
 
   /** Runs `body` as the task that holds `section`. */
@@ -168,15 +171,20 @@ export class Holds {
   }
 
   #admitNext(): void {
-    for (const claim of this.#queue) {
+    for (const claim of this.#sections.length > 0 ? this.#nestedQueue : this.#queue) {
       if (this.#tryAdmit(claim)) {
-        this.#queue.delete(claim);
+        this.#dequeue(claim);
         claim.admit();
         if (this.any) return;
       } else if (this.#sections.length === 0) {
         return this.#admitAfter(() => this.#lock.released());
       }
     }
+  }
+
+  #dequeue(claim: QueuedClaim): boolean {
+    this.#nestedQueue.delete(claim);
+    return this.#queue.delete(claim);
   }
 
   /** One wait serves the whole queue, so a release costs the same however long the queue is. */

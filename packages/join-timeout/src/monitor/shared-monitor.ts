@@ -21,10 +21,16 @@ export class SharedMonitor {
   readonly buffer: SharedArrayBuffer;
   readonly lock: Lock;
   readonly waitSet: WaitSet;
+  /**
+   * V8 does not count shared memory when it decides to collect, so short-lived monitors would pile
+   * up by the gigabyte. It does count this buffer, which is never written.
+   */
+  readonly gcBallast: ArrayBuffer;
   readonly #cells: Int32Array;
 
   constructor(buffer: SharedArrayBuffer) {
     this.buffer = buffer;
+    this.gcBallast = new ArrayBuffer(buffer.byteLength);
     this.#cells = new Int32Array(buffer);
     this.lock = new Lock(this.#cells);
     this.waitSet = new WaitSet(this.#cells.subarray(WAIT_SET));

@@ -55,3 +55,11 @@ test('a supervisor that cannot start fails its threads, with the reason', () => 
   const preload = ['--require', fileURLToPath(fixture('data/main-only.cjs'))];
   expect(runProgram(source, preload)).toEqual(printed('SUPERVISOR_FAILED main thread only\n'));
 });
+
+test('async timeouts that are all but over print no timer warning', () => {
+  const source = `
+    const monitor = new Monitor();
+    monitor.enter();
+    for (let step = 0; step < 400; step++) await monitor.waitAsync(step / 20_000);`;
+  expect(runProgram(source)).toEqual(printed(''));
+});

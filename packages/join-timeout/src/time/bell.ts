@@ -38,7 +38,7 @@ export class Bell {
     for (;;) {
       const rings = Atomics.load(this.#cells, this.#index);
       if (isDone()) return true;
-      if (isOver(deadline, signal)) return false;
+      if (timeLeft(deadline, signal) <= 0) return false;
       const { value } = Atomics.waitAsync(this.#cells, this.#index, rings);
       // Atomics.waitAsync cannot be cancelled, so an abandoned one is flushed out.
       if (!(await race(value, deadline, signal))) Atomics.notify(this.#cells, this.#index);
@@ -60,8 +60,9 @@ export function race(event: unknown, deadline: number, signal?: AbortSignal): Pr
     };
     // A timer can fire a little early, and cannot span more than 24 days.
     const check = (): void => {
-      if (isOver(deadline, signal)) settle(false);
-      else timer = setTimeout(check, Math.min(deadline - performance.now(), LONGEST_TIMER_MS));
+      const left = timeLeft(deadline, signal);
+      if (left <= 0) settle(false);
+      else timer = setTimeout(check, Math.min(left, LONGEST_TIMER_MS));
     };
     signal?.addEventListener('abort', check);
     void Promise.resolve(event).then(() => settle(true));
@@ -69,6 +70,6 @@ export function race(event: unknown, deadline: number, signal?: AbortSignal): Pr
   });
 }
 
-function isOver(deadline: number, signal: AbortSignal | undefined): boolean {
-  return signal?.aborted === true || performance.now() >= deadline;
+function timeLeft(deadline: number, signal: AbortSignal | undefined): number {
+  return signal?.aborted ? 0 : deadline - performance.now();
 }
