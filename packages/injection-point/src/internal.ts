@@ -11,7 +11,11 @@ export {
 export { classMetadata, shareClassMetadata } from './inversify/class-metadata.ts';
 export { describeService } from './inversify/describe-service.ts';
 export { isPromise, receiverOf } from './inversify/receiver.ts';
-export { createQualifier, type QualifiedPoint } from './qualifiers/define-qualifier.ts';
+export {
+  createQualifier,
+  type QualifiedPoint,
+  type QualifierCore,
+} from './qualifiers/define-qualifier.ts';
 export { describePoint, locate, nameOf } from './qualifiers/injection-point.ts';
 export {
   type Conversion,
@@ -23,4 +27,4 @@ export {
 } from './values/conversion.ts';
 export { checkValueOptions, type Converted } from './values/options.ts';
 export { splitList } from './values/split-list.ts';
-export { describeType, isConverterClass } from './values/value-type.ts';
+export { describeType, isClass, isConverterClass } from './values/value-type.ts';

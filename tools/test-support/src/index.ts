@@ -3,5 +3,5 @@ export { undocumentedCodes } from './error-codes.ts';
 export { collectGarbage } from './garbage.ts';
 export { findProgram, hasProgram } from './programs.ts';
 export { type RedisServer, startRedis } from './redis.ts';
-export { compileSamples, extractSamples, runSamples, type Samples } from './samples.ts';
+export { compileSamples, extractSamples, runExample, runSamples, type Samples } from './samples.ts';
 export { compile, scratchFolder } from './typescript.ts';

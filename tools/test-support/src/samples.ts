@@ -40,7 +40,7 @@ export function runSamples(page: string | URL, env: Record<string, string> = {})
   return programs.map((program) =>
     execFileSync(process.execPath, [program], {
       cwd: folder.path,
-      env: { ...process.env, NO_COLOR: '1', ...env },
+      env: { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined, ...env },
       encoding: 'utf8',
       timeout: 30_000,
     }),
@@ -51,4 +51,11 @@ export function runSamples(page: string | URL, env: Record<string, string> = {})
 export function compileSamples(page: string | URL): string {
   using folder = scratchFolder(process.cwd(), extractSamples(page).files);
   return compile(folder.path, { noEmit: true });
+}
+
+/** Runs the example in the current folder as its `start` script does, and returns its lines. */
+export function runExample(): string[] {
+  const env = { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined };
+  const args = ['--import', 'tsx', 'src/main.ts'];
+  return execFileSync(process.execPath, args, { encoding: 'utf8', env }).trimEnd().split('\n');
 }

@@ -1,4 +1,4 @@
-import type { BindingScope, Container, ResolutionContext, ServiceIdentifier } from 'inversify';
+import type { BindingConstraints, BindingScope, Container, ServiceIdentifier } from 'inversify';
 
 // Inversify hands these shapes to plugins, but does not export their types.
 
@@ -10,7 +10,7 @@ export interface Binding {
   readonly cache?: { isRight: boolean; value: unknown };
   /** The constant, or the function of a dynamic value. */
   value?: unknown;
-  factory?: (context: ResolutionContext) => unknown;
+  readonly isSatisfiedBy: (constraints: BindingConstraints) => boolean;
 }
 
 export interface BindingNode {

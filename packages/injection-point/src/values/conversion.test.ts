@@ -75,14 +75,14 @@ describe('types', () => {
     expect(() => injected({ type }, text)).not.toThrow(text);
   });
 
-  test('numbers and dates survive a trip through text', () => {
+  test('numbers and dates survive a trip through text', async () => {
     const dates = fc.date({
       min: new Date('0001-01-01'),
       max: new Date('9999-01-01'),
       noInvalidDate: true,
     });
     const numbers = fc.double({ noNaN: true, noDefaultInfinity: true });
-    fc.assert(
+    await fc.assert(
       fc.property(fc.maxSafeInteger(), numbers, dates, (int, number, date) => {
         expect(injected({ type: 'int' }, String(int))).toBe(int);
         expect(injected({ type: 'number' }, String(number))).toBe(number + 0);

@@ -1,11 +1,14 @@
 import type { Newable } from 'inversify';
 import type { Converter, ValueOptions, ValueType } from './options.ts';
 
+/** Tells a class with that method from a plain function. */
+export function isClass(type: Function, method: string): boolean {
+  // The method may be a field, which the prototype does not show.
+  return method in (type.prototype ?? {}) || /^class\b/.test(type.toString());
+}
+
 export function isConverterClass(type: ValueType | undefined): type is Newable<Converter, never[]> {
-  if (typeof type !== 'function') return false;
-  // `convert` may be a field, which the prototype does not show.
-  const prototype = type.prototype as Partial<Converter> | undefined;
-  return prototype?.convert !== undefined || /^class\b/.test(type.toString());
+  return typeof type === 'function' && isClass(type, 'convert');
 }
 
 /** `int`, `list of url`, `dev | prod`, or the name of a function or converter. */
