@@ -279,6 +279,15 @@ importers:
         specifier: ^0.3.52
         version: 0.3.52
 
+  examples/injection-point:
+    dependencies:
+      '@injectpoint/injection-point':
+        specifier: workspace:*
+        version: link:../../packages/injection-point
+      inversify:
+        specifier: 'catalog:'
+        version: 8.3.0(reflect-metadata@0.2.2)
+
   examples/join-timeout:
     dependencies:
       '@injectpoint/join-timeout':
@@ -302,6 +311,18 @@ importers:
       '@injectpoint/revision-trace':
         specifier: workspace:*
         version: link:../../packages/revision-trace
+      inversify:
+        specifier: 'catalog:'
+        version: 8.3.0(reflect-metadata@0.2.2)
+
+  examples/servlet-refs:
+    dependencies:
+      '@injectpoint/servlet-refs':
+        specifier: workspace:*
+        version: link:../../packages/servlet-refs
+      fastify:
+        specifier: 'catalog:'
+        version: 5.12.10
       inversify:
         specifier: 'catalog:'
         version: 8.3.0(reflect-metadata@0.2.2)

@@ -1,3 +1,11 @@
 import { library } from '../../tsdown.base.ts';
 
-export default library({ index: 'src/index.ts' });
+export default library({
+  index: 'src/index.ts',
+  node: 'src/adapters/node.ts',
+  express: 'src/adapters/express.ts',
+  fastify: 'src/adapters/fastify.ts',
+  fetch: 'src/adapters/fetch.ts',
+  testing: 'src/adapters/testing.ts',
+  redis: 'src/sessions/stores/redis.ts',
+});

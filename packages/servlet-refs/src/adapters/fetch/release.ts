@@ -1,0 +1,83 @@
+import { insideRequest } from '../../request/current.ts';
+import type { RequestContext } from '../../request/request-context.ts';
+import type { FetchExchange } from './fetch-exchange.ts';
+
+const BODILESS = [204, 205, 304];
+
+/** Saves the session, adds what was set through `HttpResponse`, and ends the request with the body. */
+export async function release(
+  context: RequestContext,
+  exchange: FetchExchange,
+  answer: Response,
+): Promise<Response> {
+  // An upgrade or a network error cannot be rebuilt.
+  const isFixed = answer.status < 200;
+  const status = answer.status === 200 ? exchange.status : answer.status;
+  const hasBody = !isFixed && exchange.method !== 'HEAD' && !BODILESS.includes(status);
+  const body = hasBody ? answer.body : null;
+  if (!body) discard(answer);
+  const finish = (): void => {
+    exchange.responseEnded = true;
+    void context.close();
+  };
+
+  exchange.headersSent = true;
+  const { gate } = exchange;
+  let cookie;
+  try {
+    cookie = await gate?.pass(body === null);
+  } catch (error) {
+    discard(answer);
+    exchange.rawResponse = gate?.refuse(error).getResponse() ?? Response.error();
+    exchange.status = exchange.rawResponse.status;
+    finish();
+    return exchange.rawResponse;
+  }
+
+  const headers = new Headers(answer.headers);
+  for (const [name, value] of exchange.headers) {
+    if (name === 'set-cookie' || name === 'vary') headers.append(name, value);
+    else headers.set(name, value);
+  }
+  if (cookie) {
+    headers.append('set-cookie', cookie);
+    headers.set('cache-control', 'no-store');
+  }
+  const statusText = status === answer.status ? answer.statusText : undefined;
+  const stream = body && follow(context, exchange, body, finish);
+  exchange.status = status;
+  exchange.rawResponse = isFixed ? answer : new Response(stream, { status, statusText, headers });
+  if (!body) finish();
+  return exchange.rawResponse;
+}
+
+export function discard(response: Response | undefined): void {
+  response?.body?.cancel().catch(() => {});
+}
+
+/** The server reads the body after the handler has returned, and from outside its context. */
+function follow(
+  context: RequestContext,
+  exchange: FetchExchange,
+  body: ReadableStream,
+  finish: () => void,
+): ReadableStream {
+  const reader = body.getReader();
+  const pull = async (controller: ReadableStreamDefaultController): Promise<void> => {
+    try {
+      const { done, value } = await reader.read();
+      if (!done) return controller.enqueue(value);
+      await exchange.gate?.pass(true)?.catch((error: unknown) => {
+        throw exchange.gate?.refuse(error);
+      });
+      controller.close();
+    } catch (error) {
+      controller.error(error);
+    }
+    finish();
+  };
+  return new ReadableStream({
+    pull: (controller) => insideRequest(context, () => pull(controller)),
+    cancel: (reason) => insideRequest(context, () => reader.cancel(reason).finally(finish)),
+  });
+}

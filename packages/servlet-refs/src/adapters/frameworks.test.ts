@@ -1,0 +1,410 @@
+import { createServer } from 'node:http';
+import { connect, createServer as createHttp2Server } from 'node:http2';
+import { setTimeout } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
+import formBody from '@fastify/formbody';
+import multipart from '@fastify/multipart';
+import { createAdaptorServer } from '@hono/node-server';
+import { CatchError, Controller, Get } from '@inversifyjs/http-core';
+import { InversifyExpressHttpAdapter } from '@inversifyjs/http-express';
+import compression from 'compression';
+import express from 'express';
+import Fastify from 'fastify';
+import { Hono } from 'hono';
+import { inject } from 'inversify';
+import multer from 'multer';
+import { Passport } from 'passport';
+import { describe, expect, test } from 'vitest';
+import { application, form, listen } from '../fixtures/servers.ts';
+import {
+  ApplicationDestroyed,
+  ContextPath,
+  HttpProblem,
+  HttpRequest,
+  HttpResponse,
+  HttpSession,
+  Observes,
+  PathParam,
+  Principal,
+  RequestInitialized,
+  RequestParam,
+  RequestScoped,
+} from '../index.ts';
+import * as forExpress from './express.ts';
+import * as forFastify from './fastify.ts';
+import * as forFetch from './fetch.ts';
+import * as forNode from './node.ts';
+
+@RequestScoped()
+class Query {
+  @RequestParam({ name: 'tag', list: true }) tags;
+  @RequestParam('address[city]') city;
+  @RequestParam({ type: 'int' }) count;
+}
+
+const tags = Array.from({ length: 150 }, (_, index) => `t${index}`);
+const fields = [...tags.map((tag) => ['tag', tag]), ['address[city]', 'Köln']];
+const urlEncoded = form(new URLSearchParams(fields).toString());
+const expected = { tags, city: 'Köln' };
+
+async function multipartBody() {
+  const data = new FormData();
+  for (const [name, value] of fields) data.append(name, value);
+  data.append('count', new Blob(['a file, not a field']));
+  const message = new Response(data);
+  return { headers: Object.fromEntries(message.headers), body: await message.bytes() };
+}
+
+async function* slowly(...parts) {
+  for (const part of parts) {
+    yield part;
+    await setTimeout(20);
+  }
+}
+
+describe('node:http', () => {
+  test.each([
+    ['a form', form(slowly('count=', '4')), 'count=4'],
+    ['an empty chunked form', form(slowly()), ''],
+    ['other bodies', { body: slowly('a', 'b') }, 'ab'],
+  ])(
+    "the context reaches an 'end' listener, and %s is still there to read",
+    async (_, options, text) => {
+      const { container } = application();
+      const handler = forNode.servletRefs(container, (request, response) => {
+        let body = '';
+        request.on('data', (chunk) => (body += chunk));
+        request.on('end', () => response.end(`${container.get(HttpRequest).url} ${body}`));
+      });
+      const { send } = await listen(createServer(handler));
+      expect((await send('/here', options)).text).toBe(`/here ${text}`);
+    },
+  );
+
+  test('an error is reported, and its message is kept from the client', async () => {
+    const { container, errors } = application();
+    const { send } = await listen(
+      createServer(forNode.servletRefs(container, () => Promise.reject(new Error('secret')))),
+    );
+    const reply = await send();
+    expect([reply.status, reply.body.code, errors[0].message]).toEqual([
+      500,
+      'INTERNAL_ERROR',
+      'secret',
+    ]);
+    expect(reply.text).not.toContain('secret');
+  });
+
+  test('HTTP/2 gets forms of unknown length, and sessions', async () => {
+    const { container } = application({ beans: [Query] });
+    const handler = forNode.servletRefs(container, async (request, response) => {
+      container.get(HttpSession);
+      response.end(`${container.get(Query).count} ${(await request.toArray()).join('')}`);
+    });
+    const { port } = await listen(createHttp2Server(handler as never));
+    const client = connect(`http://127.0.0.1:${port}`);
+    const stream = client.request({ ':method': 'POST', ...form('').headers }).end('count=2');
+    const headers = await new Promise((resolve) => stream.on('response', resolve));
+    expect([(await stream.toArray()).join(''), headers['set-cookie'].length]).toEqual([
+      '2 count=2',
+      1,
+    ]);
+    client.close();
+  });
+
+  test('a session that is first used in the arguments of end is saved', async () => {
+    const { container } = application();
+    const handler = forNode.servletRefs(container, (_request, response) =>
+      response.end(String(container.get(HttpSession).isNew)),
+    );
+    const { send } = await listen(createServer(handler));
+    const { text, cookie } = await send();
+    expect([text, (await send('/', { headers: { cookie } })).text]).toEqual(['true', 'false']);
+  });
+
+  test("headers given to writeHead do not replace the session's", async () => {
+    const { container } = application();
+    const handler = forNode.servletRefs(container, (_request, response) => {
+      container.get(HttpSession);
+      response
+        .writeHead(201, 'Made', [
+          'set-cookie',
+          'a=1',
+          'set-cookie',
+          'b=2',
+          'cache-control',
+          'public',
+        ])
+        .end('done');
+    });
+    expect(await (await listen(createServer(handler))).send()).toMatchObject({
+      status: 201,
+      text: 'done',
+      headers: {
+        'set-cookie': ['a=1', 'b=2', expect.stringMatching(/^sid=/)],
+        'cache-control': 'no-store',
+      },
+    });
+  });
+});
+
+describe('Express', () => {
+  async function serve(arrange, options?) {
+    const { container } = application({ beans: [Query], ...options });
+    const app = express();
+    arrange(app, forExpress.servletRefs(container), container);
+    app.use((request, response) =>
+      response.json({ query: container.get(Query), own: request.body }),
+    );
+    return listen(createServer(app));
+  }
+
+  test.each([
+    ['before', (ours) => [express.urlencoded(), ours]],
+    ['after', (ours) => [ours, express.urlencoded()]],
+    ['before, extended', (ours) => [express.urlencoded({ extended: true }), ours]],
+    ['after, extended', (ours) => [ours, express.urlencoded({ extended: true })]],
+  ])("the application's parser is mounted %s", async (_, order) => {
+    const { send } = await serve((app, ours) => app.use(order(ours)));
+    expect((await send('/', urlEncoded)).body).toMatchObject({
+      query: expected,
+      own: { tag: tags },
+    });
+  });
+
+  test("a compressed form comes from the application's parser", async () => {
+    const { send } = await serve((app, ours) => app.use(ours, express.urlencoded()));
+    const headers = { ...urlEncoded.headers, 'content-encoding': 'gzip' };
+    expect((await send('/', { headers, body: gzipSync(urlEncoded.body) })).body.query).toEqual(
+      expected,
+    );
+  });
+
+  test('the context survives express.json and multer, whose text fields are picked up', async () => {
+    const { send } = await serve((app, ours) => app.use(ours, express.json(), multer().any()));
+    const { headers, body } = await multipartBody();
+    const late = slowly(body.slice(0, 99), body.slice(99));
+    expect((await send('/', { headers, body: late })).body.query).toEqual(expected);
+    const json = {
+      headers: { 'content-type': 'application/json' },
+      body: slowly('{"count"', ':1}'),
+    };
+    expect((await send('/?count=2', json)).body).toEqual({
+      query: { tags: [], count: 2 },
+      own: { count: 1 },
+    });
+  });
+
+  test('mounting twice keeps the first context and its mount path', async () => {
+    const seen = [];
+    class Probe {
+      @ContextPath() path;
+      @PathParam(0) first;
+      @Observes(RequestInitialized) count() {
+        seen.push('initialized');
+      }
+    }
+    const { send } = await serve(
+      (app, ours, container) => {
+        const note = (_request, _response, next) =>
+          seen.push(container.get(Query), container.get(Probe)) && next();
+        app.use('/shop', ours, note).use('/shop/books', forExpress.servletRefs(container), note);
+      },
+      { beans: [Query, Probe] },
+    );
+    await send('/shop/books/1');
+    expect(seen).toEqual([
+      'initialized',
+      seen[1],
+      { path: '/shop', first: 'books' },
+      seen[1],
+      seen[2],
+    ]);
+    expect(seen[3]).toBe(seen[1]);
+  });
+
+  test("Principal is Passport's user", async () => {
+    const passport = new Passport().use({
+      name: 'always',
+      authenticate() {
+        this.success({ id: 7 });
+      },
+    });
+    const { send } = await serve((app, ours, container) => {
+      const principal = container.get(Principal);
+      app.use(ours, passport.authenticate('always', { session: false }), (_request, response) =>
+        response.json(principal.name),
+      );
+    });
+    expect((await send()).body).toBe('7');
+  });
+
+  test.each(['before', 'after'])(
+    'a session is saved with compression mounted %s',
+    async (order) => {
+      const { port } = await serve((app, ours, container) => {
+        const use = (_request, _response, next) => container.get(HttpSession) && next();
+        app.use(order === 'before' ? [compression(), ours, use] : [ours, use, compression()]);
+        app.use((_request, response) => response.send('x'.repeat(100_000)));
+      });
+      const reply = await fetch(`http://127.0.0.1:${port}/`);
+      expect([reply.headers.get('content-encoding'), reply.headers.getSetCookie().length]).toEqual([
+        'gzip',
+        1,
+      ]);
+      expect(await reply.text()).toHaveLength(100_000);
+    },
+  );
+
+  test("it works inside the controllers of Inversify's HTTP framework", async () => {
+    @Controller('/books')
+    class Books {
+      @inject(Query) query;
+      @PathParam({ lazy: true }) id;
+      @Get('/:id') async one() {
+        await setTimeout(2);
+        return [this.id.get(), this.query.count];
+      }
+    }
+    @CatchError(HttpProblem)
+    class Problems {
+      catch(error, request, response) {
+        forExpress.problemDetails(error, request, response, () => {});
+      }
+    }
+    const { container } = application({ beans: [Query] });
+    container.bind(Books).toSelf().inSingletonScope();
+    container.bind(Problems).toSelf();
+    const adapter = new InversifyExpressHttpAdapter(
+      container,
+      { logger: false },
+      express().use(forExpress.servletRefs(container)),
+    );
+    adapter.useGlobalFilters(Problems);
+    const { send } = await listen(createServer(await adapter.build()));
+    const replies = await Promise.all(
+      ['a?count=1', 'b?count=2', 'c?count=x'].map((end) => send(`/books/${end}`)),
+    );
+    expect(replies.map(({ body }) => body)).toMatchObject([
+      ['a', 1],
+      ['b', 2],
+      { status: 400, parameter: 'count' },
+    ]);
+  });
+});
+
+describe('Fastify', () => {
+  async function serve(arrange, options?) {
+    const { container } = application({ beans: [Query], ...options });
+    const app = Fastify();
+    await arrange(app, forFastify.servletRefs(container), container);
+    app.all('/', (request) => ({ query: container.get(Query), own: request.body?.tag?.length }));
+    await app.ready();
+    return { app, ...(await listen(app.server)) };
+  }
+
+  test.each([
+    ['is absent', (app, ours) => app.register(ours)],
+    ['comes before', (app, ours) => app.register(formBody).register(ours)],
+    ['comes after', (app, ours) => app.register(ours).register(formBody)],
+    ['is absent, and ours is registered twice', (app, ours) => app.register(ours).register(ours)],
+  ])("the application's parser %s", async (_, arrange) => {
+    const { app, send } = await serve(arrange);
+    expect((await send('/', urlEncoded)).body).toEqual({ query: expected, own: 150 });
+    expect((await app.inject({ method: 'POST', url: '/', ...urlEncoded })).json().query).toEqual(
+      expected,
+    );
+  });
+
+  test.each([true, 'keyValues'])(
+    'multipart fields attached as %s are picked up',
+    async (attachFieldsToBody) => {
+      const { send } = await serve((app, ours) =>
+        app.register(ours).register(multipart, { attachFieldsToBody }),
+      );
+      expect((await send('/', await multipartBody())).body.query).toEqual(expected);
+    },
+  );
+
+  test("the application's error handler has the first word", async () => {
+    const { send } = await serve((app, ours) =>
+      app
+        .register(ours)
+        .setErrorHandler((error, request, reply) =>
+          reply.send(request.query.own ? `own ${error.status}` : error),
+        ),
+    );
+    expect((await send('/?count=x&own=1')).text).toBe('own 400');
+    expect((await send('/?count=x')).body.parameter).toBe('count');
+  });
+
+  test("a prefix is the context path, cookies add to Fastify's, and closing ends the application", async () => {
+    let destroyed = 0;
+    class Probe {
+      @ContextPath({ lazy: true }) path;
+      @Observes(ApplicationDestroyed) stop() {
+        destroyed++;
+      }
+    }
+    const { app, send } = await serve(
+      (root, ours, container) =>
+        root.register(
+          async (shop) => {
+            await shop.register(ours);
+            shop.get('/', async (_request, reply) => {
+              container.get(HttpSession);
+              reply.header('set-cookie', 'a=1');
+              container.get(HttpResponse).setCookie('b', '2');
+              // No `return reply`: Fastify must see that this has answered while the session is saved.
+              reply.header('set-cookie', 'c=3').send(container.get(Probe).path.get());
+            });
+          },
+          { prefix: '/shop' },
+        ),
+      { beans: [Probe] },
+    );
+    const { text, headers } = await send('/shop');
+    expect([text, headers['set-cookie'].map((cookie) => cookie.split('=')[0])]).toEqual([
+      '/shop',
+      ['a', 'b', 'c', 'sid'],
+    ]);
+    await app.close();
+    expect(destroyed).toBe(1);
+  });
+});
+
+describe('Fetch', () => {
+  test('Hono parses forms for itself too, gives its user, and answers problems by default', async () => {
+    const { container } = application({ beans: [Query] });
+    const app = new Hono().use(forFetch.honoRoutes).all('/', async (c) => {
+      c.set('user', 'ann');
+      const own = await c.req.parseBody({ all: true });
+      return c.json([container.get(Query), own['tag'], container.get(Principal).name]);
+    });
+    const twice = forFetch.servletRefs(container, forFetch.servletRefs(container, app.fetch));
+    const { send } = await listen(createAdaptorServer({ fetch: twice }));
+    for (const body of [urlEncoded, await multipartBody()]) {
+      expect((await send('/', body)).body).toEqual([expected, tags, 'ann']);
+    }
+    expect(await send('/?count=x')).toMatchObject({
+      status: 400,
+      headers: { 'content-type': 'application/problem+json' },
+    });
+  });
+
+  test('a bare handler gets parsed multipart fields, and may return an immutable response', async () => {
+    const { container } = application({ beans: [Query] });
+    const handle = forFetch.servletRefs(container, async (request) => {
+      await request.formData();
+      container.get(HttpSession).set('city', container.get(Query).city);
+      return Response.redirect(`https://shop.example/${container.get(Query).tags.length}`);
+    });
+    const { headers } = await handle(
+      new Request('https://shop.example/', { method: 'POST', ...(await multipartBody()) }),
+    );
+    expect([headers.get('location'), headers.get('set-cookie')]).toEqual([
+      'https://shop.example/150',
+      expect.stringContaining('; Secure'),
+    ]);
+  });
+});

@@ -1,0 +1,119 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Exchange, ResponseGate } from '../../request/exchange.ts';
+import { interceptResponse } from './hold-response.ts';
+import { peekBody } from './peek-body.ts';
+
+/** What Express, Passport, body parsers and most routers add to a request. */
+export interface RequestExtras {
+  readonly originalUrl?: string;
+  readonly baseUrl?: string;
+  readonly params?: unknown;
+  readonly body?: unknown;
+  readonly user?: unknown;
+}
+
+export class NodeExchange implements Exchange {
+  readonly url: string;
+  readonly mountPath: string;
+  #hold: ((gate: ResponseGate) => void) | undefined;
+
+  constructor(
+    readonly request: IncomingMessage & RequestExtras,
+    readonly response: ServerResponse,
+    mountPath: string = request.baseUrl ?? '',
+  ) {
+    // Routers rewrite both as the request goes deeper.
+    this.url = request.originalUrl ?? request.url ?? '/';
+    this.mountPath = mountPath;
+  }
+
+  get rawRequest(): RequestExtras {
+    return this.request;
+  }
+
+  get method(): string {
+    return this.request.method ?? 'GET';
+  }
+
+  get encrypted(): boolean {
+    return (this.request.socket as { encrypted?: boolean } | undefined)?.encrypted === true;
+  }
+
+  get remoteAddress(): string | undefined {
+    return this.request.socket?.remoteAddress;
+  }
+
+  get routeParameters(): unknown {
+    return this.rawRequest.params;
+  }
+
+  get parsedBody(): unknown {
+    return this.rawRequest.body;
+  }
+
+  get user(): unknown {
+    return this.rawRequest.user ?? this.request.user;
+  }
+
+  header(name: string): string | undefined {
+    const value = this.request.headers[name];
+    // The object has a prototype, so `constructor` finds a function.
+    if (typeof value === 'string') return value;
+    return Array.isArray(value) ? value.join(', ') : undefined;
+  }
+
+  peekBody(limit: number): Promise<Buffer> | undefined {
+    const { request } = this;
+    const isTaken = request.readableEnded || request.readableFlowing === true;
+    return isTaken ? undefined : peekBody(request, limit);
+  }
+
+  get rawResponse(): unknown {
+    return this.response;
+  }
+
+  get headersSent(): boolean {
+    return this.response.headersSent;
+  }
+
+  get responseEnded(): boolean {
+    return this.response.writableEnded;
+  }
+
+  get status(): number {
+    return this.response.statusCode;
+  }
+
+  set status(status: number) {
+    this.response.statusCode = status;
+  }
+
+  responseHeader(name: string): string | undefined {
+    return headerText(this.response.getHeader(name));
+  }
+
+  setHeader(name: string, value: string): void {
+    this.response.setHeader(name, value);
+  }
+
+  appendHeader(name: string, value: string): void {
+    this.response.appendHeader(name, value);
+  }
+
+  end(): void {
+    this.response.end();
+  }
+
+  /** Must come before the application has the response. */
+  intercept(): void {
+    this.#hold = interceptResponse(this.response);
+  }
+
+  holdResponse(gate: ResponseGate): void {
+    this.#hold?.(gate);
+  }
+}
+
+export function headerText(value: number | string | string[] | undefined): string | undefined {
+  return value === undefined ? undefined : [value].flat().join(', ');
+}

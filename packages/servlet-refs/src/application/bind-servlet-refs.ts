@@ -1,0 +1,87 @@
+import { type Container, ContainerModule } from 'inversify';
+import { ServletRefsError } from '../errors.ts';
+import { Cookies } from '../objects/cookies.ts';
+import { HttpRequest } from '../objects/http-request.ts';
+import { HttpResponse } from '../objects/http-response.ts';
+import { Principal } from '../objects/principal.ts';
+import { ServletContext } from '../objects/servlet-context.ts';
+import { activeContext } from '../request/current.ts';
+import { bindBean } from '../scopes/bind-bean.ts';
+import { bindByConsumer } from '../scopes/consumers.ts';
+import type { BeanClass } from '../scopes/decorators.ts';
+import { bindGuard, factoryInProgress } from '../scopes/guard.ts';
+import { ViewState, WindowState } from '../scopes/pages.ts';
+import { HttpSession, HttpSessionStatus } from '../sessions/http-session.ts';
+import { ParamMessages } from '../values/param-value.ts';
+import { bindValues } from '../values/producers.ts';
+import { APPLICATION, Application } from './application.ts';
+import type { ServletRefsOptions } from './options.ts';
+
+export interface ServletRefs {
+  /** Binds more classes, each in the scope that its decorator names. */
+  bindBeans(...beans: BeanClass[]): void;
+  /** Fires `ApplicationDestroyed`, and resolves when its observers have finished. */
+  close(): Promise<void>;
+}
+
+// These hold no state: each call finds the current request. That makes them safe in any scope.
+const FACADES: (new () => object)[] = [
+  HttpRequest,
+  HttpResponse,
+  HttpSessionStatus,
+  Cookies,
+  Principal,
+  ParamMessages,
+  ViewState,
+  WindowState,
+];
+
+/**
+ * Makes request values, servlet objects and scopes injectable. An adapter then opens the requests.
+ *
+ * @example
+ * bindServletRefs(container, { beans: [BookQuery] });
+ * app.use(servletRefs(container));
+ */
+export function bindServletRefs(
+  container: Container,
+  options: ServletRefsOptions = {},
+): ServletRefs {
+  if (container.isBound(APPLICATION)) {
+    throw new ServletRefsError(
+      'ALREADY_BOUND',
+      'bindServletRefs was already called on this container or a parent. ' +
+        'To add classes, call bindBeans on its result.',
+    );
+  }
+  const application = new Application(options);
+  const session = new HttpSession();
+  const startSession = (): HttpSession => {
+    if (!factoryInProgress()) activeContext()?.session.open();
+    return session;
+  };
+
+  container.load(
+    new ContainerModule((module) => {
+      module
+        .bind(APPLICATION)
+        .toConstantValue(application)
+        // Returning the promise would make a synchronous `unbindAll` throw.
+        .onDeactivation(() => void application.stop());
+      module.bind(ServletContext).toConstantValue(application.servletContext);
+      for (const Facade of FACADES) module.bind(Facade).toConstantValue(new Facade());
+      bindByConsumer(container, HttpSession, 'session', startSession, () => session);
+      bindGuard(container);
+      bindValues(module, application);
+    }),
+  );
+
+  const refs: ServletRefs = {
+    bindBeans(...beans) {
+      for (const bean of new Set(beans)) bindBean(container, bean);
+    },
+    close: () => application.stop(),
+  };
+  refs.bindBeans(...(options.beans ?? []));
+  return refs;
+}

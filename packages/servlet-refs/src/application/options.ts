@@ -1,0 +1,24 @@
+import type { ErrorReporter } from '../errors.ts';
+import type { HttpRequest } from '../objects/http-request.ts';
+import type { BeanClass } from '../scopes/decorators.ts';
+import type { SessionOptions } from '../sessions/options.ts';
+
+export interface ServletRefsOptions {
+  /** Classes to bind, each in the scope that its decorator names. */
+  readonly beans?: readonly BeanClass[];
+  readonly sessions?: SessionOptions;
+  /** Finds the user, before the handler runs. The default is the request's `user`, when asked. */
+  readonly principal?: (request: HttpRequest) => unknown;
+  /** How many proxies stand in front, or `true` for any number. Forwarded headers need it. */
+  readonly trustProxy?: boolean | number;
+  /** The mount path, where the server cannot tell it. */
+  readonly contextPath?: string;
+  readonly serverInfo?: string;
+  readonly initParameters?: Readonly<Record<string, string>>;
+  /** The largest URL-encoded form. The default is 1 MiB. */
+  readonly maxFormBytes?: number;
+  /** The default is 10,000. */
+  readonly maxFormFields?: number;
+  /** Receives the failures that no caller can catch. The default is `console.error`. */
+  readonly onError?: ErrorReporter;
+}

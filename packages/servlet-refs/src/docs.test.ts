@@ -1,0 +1,21 @@
+import { compileSamples, runSamples, undocumentedCodes } from '@injectpoint/test-support';
+import { expect, test } from 'vitest';
+
+const page = (name) => `../../docs/servlet-refs/${name}.md`;
+
+test.each([
+  ['README.md', ['25 books by Austen\n400\n']],
+  [page('values'), ["5 [ 'Copies: only 3 are in stock' ]\n"]],
+  [page('scopes'), ['1\n2\n']],
+  [page('servers'), ['', '', '', '7\n']],
+])('the samples of %s run', (file, output) => {
+  expect(runSamples(file)).toEqual(output);
+});
+
+test('the Redis sample compiles', () => {
+  expect(compileSamples(page('sessions'))).toBe('');
+});
+
+test('every error code is documented', () => {
+  expect(undocumentedCodes('src/errors.ts', page('errors'))).toEqual([]);
+});

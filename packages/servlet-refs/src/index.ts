@@ -1,0 +1,70 @@
+export {
+  type Converter,
+  type InjectionPoint,
+  type Instance,
+  Observes,
+  type StandardSchema,
+  type ValueOptions,
+  type ValueType,
+} from '@injectpoint/injection-point';
+export { bindServletRefs, type ServletRefs } from './application/bind-servlet-refs.ts';
+export {
+  ApplicationDestroyed,
+  ApplicationInitialized,
+  RequestDestroyed,
+  RequestInitialized,
+  ResponseDestroyed,
+  ResponseInitialized,
+} from './application/events.ts';
+export type { ServletRefsOptions } from './application/options.ts';
+export {
+  HttpProblem,
+  type ProblemDetails,
+  ServletRefsError,
+  type ServletRefsErrorCode,
+} from './errors.ts';
+export { Cookie, type CookieOptions, Cookies } from './objects/cookies.ts';
+export { HttpRequest } from './objects/http-request.ts';
+export { HttpResponse } from './objects/http-response.ts';
+export { Principal } from './objects/principal.ts';
+export { ServletContext } from './objects/servlet-context.ts';
+export {
+  Model,
+  Named,
+  NotStored,
+  RequestScoped,
+  SessionScoped,
+  ViewScoped,
+  WindowScoped,
+} from './scopes/decorators.ts';
+export { type Beans, beans, lookup } from './scopes/named-beans.ts';
+export { ViewState, WindowState } from './scopes/pages.ts';
+export { SessionCreated, SessionDestroyed } from './sessions/events.ts';
+export { HttpSession, HttpSessionStatus } from './sessions/http-session.ts';
+export type { SessionOptions } from './sessions/options.ts';
+export { expressSessionStore } from './sessions/stores/express-session.ts';
+export { memorySessionStore } from './sessions/stores/memory.ts';
+export type {
+  SessionChange,
+  SessionStore,
+  StoredSession,
+  WriteOptions,
+  WriteResult,
+} from './sessions/stores/store.ts';
+export {
+  ContextPath,
+  CookieParam,
+  HeaderParam,
+  Param,
+  PathParam,
+  RequestParam,
+  ServerInfo,
+} from './values/decorators.ts';
+export { DefaultValue } from './values/default-value.ts';
+export {
+  type ParamMessage,
+  ParamMessages,
+  type ParamOptions,
+  type ParamValue,
+  type Validator,
+} from './values/param-value.ts';

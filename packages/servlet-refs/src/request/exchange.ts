@@ -1,0 +1,45 @@
+import type { HttpProblem } from '../errors.ts';
+
+/** Stands between a response and the client, so that the session is saved before it is released. */
+export interface ResponseGate {
+  /**
+   * Called before the headers go, and again (`last`) before the response ends. A promise holds the
+   * response back, and gives a `Set-Cookie` value if there is one to add.
+   */
+  pass(last: boolean): Promise<string | undefined> | undefined;
+  /** The answer to give instead, when passing has failed. */
+  refuse(error: unknown): HttpProblem;
+}
+
+/** One request and its response. This is all that the core knows of a server. */
+export interface Exchange {
+  readonly rawRequest: unknown;
+  readonly method: string;
+  /** The path and query, as the client sent them. */
+  readonly url: string;
+  readonly mountPath: string;
+  readonly encrypted: boolean;
+  readonly remoteAddress: string | undefined;
+  /** These three come from the application's router and middleware, and can appear at any time. */
+  readonly routeParameters: unknown;
+  readonly parsedBody: unknown;
+  readonly user: unknown;
+  /** `name` is in lower case. */
+  header(name: string): string | undefined;
+  /**
+   * Reads the body and leaves it for the application to read again. It stops once it has more
+   * than `limit` bytes. Gives `undefined` where the application has already read it.
+   */
+  peekBody(limit: number): Promise<Buffer> | undefined;
+
+  readonly rawResponse: unknown;
+  readonly headersSent: boolean;
+  readonly responseEnded: boolean;
+  status: number;
+  responseHeader(name: string): string | undefined;
+  setHeader(name: string, value: string): void;
+  appendHeader(name: string, value: string): void;
+  /** Ends the response, with no body. */
+  end(): void;
+  holdResponse(gate: ResponseGate): void;
+}

@@ -1,0 +1,161 @@
+import { isPromise } from '@injectpoint/injection-point/internal';
+import { type Cookies as CookieValues, parseCookie } from 'cookie';
+import {
+  RequestDestroyed,
+  RequestInitialized,
+  ResponseDestroyed,
+  ResponseInitialized,
+} from '../application/events.ts';
+import type { Mount } from '../application/mount.ts';
+import { HttpRequest } from '../objects/http-request.ts';
+import { HttpResponse } from '../objects/http-response.ts';
+import { RequestSession } from '../sessions/request-session.ts';
+import type { ParamMessage } from '../values/param-value.ts';
+import { insideRequest } from './current.ts';
+import type { Exchange } from './exchange.ts';
+import { fieldsOfParsedBody, readForm } from './form.ts';
+import { type Origin, originOf } from './origin.ts';
+import { parseQuery, pathOf } from './url-encoded.ts';
+
+/** All the state of one request. Each part is worked out when it is first asked for. */
+export class RequestContext {
+  readonly mount: Mount;
+  readonly exchange: Exchange;
+  /** The scoped beans made so far, by definition. */
+  beans: Map<object, unknown> | undefined;
+  /** The validation messages so far, by injection point. */
+  messages: Map<object, readonly ParamMessage[]> | undefined;
+  #query: URLSearchParams | undefined;
+  #form: URLSearchParams | undefined;
+  #cookies: CookieValues | undefined;
+  #origin: Origin | undefined;
+  #session: RequestSession | undefined;
+  #findUser: (() => unknown) | undefined;
+  #disposers: (() => unknown)[] | undefined;
+  #initialized = false;
+  #phase: 'open' | 'closing' | 'closed' = 'open';
+
+  constructor(mount: Mount, exchange: Exchange) {
+    this.mount = mount;
+    this.exchange = exchange;
+  }
+
+  /**
+   * A timer or a pool that outlives its request must not serve that user's values to later ones.
+   * But a handler whose client has gone keeps its context, so that it can finish its work.
+   */
+  get isActive(): boolean {
+    return this.#phase !== 'closed' || !this.exchange.responseEnded;
+  }
+
+  get path(): string {
+    return pathOf(this.exchange.url);
+  }
+
+  get mountPath(): string {
+    return this.mount.application.options.contextPath ?? this.exchange.mountPath;
+  }
+
+  get origin(): Origin {
+    return (this.#origin ??= originOf(this.exchange, this.mount.application.options.trustProxy));
+  }
+
+  get query(): URLSearchParams {
+    return (this.#query ??= parseQuery(this.exchange.url));
+  }
+
+  get form(): URLSearchParams | undefined {
+    // The application's parse is not kept: a multipart parser may still be adding to it.
+    return this.#form ?? fieldsOfParsedBody(this.exchange);
+  }
+
+  get session(): RequestSession {
+    return (this.#session ??= new RequestSession(this));
+  }
+
+  get user(): unknown {
+    return this.#findUser ? this.#findUser() : this.exchange.user;
+  }
+
+  parameter(name: string): string | undefined {
+    return this.query.get(name) ?? this.form?.get(name) ?? undefined;
+  }
+
+  parameterValues(name: string): string[] {
+    return this.query.getAll(name).concat(this.form?.getAll(name) ?? []);
+  }
+
+  cookie(name: string): string | undefined {
+    return (this.#cookies ??= parseCookie(this.exchange.header('cookie') ?? ''))[name];
+  }
+
+  /** Fetches what is later read synchronously. Gives a promise only where it has to wait. */
+  prepare(): Promise<void> | undefined {
+    const { formLimits, sessions } = this.mount.application;
+    const form = readForm(this.exchange, formLimits)?.then((fields) => (this.#form = fields));
+    const hasSession = this.exchange.header('cookie')?.includes(sessions.cookieName);
+    const session = hasSession ? this.session.load() : undefined;
+    if (!form && !session) return this.#identify();
+    return Promise.all([form, session]).then(() => this.#identify());
+  }
+
+  /** Whether it is too late to ask for `onClose`. */
+  get isClosed(): boolean {
+    return this.#phase === 'closed';
+  }
+
+  /** `dispose` must neither throw nor reject. The last one added runs first. */
+  onClose(dispose: () => unknown): void {
+    (this.#disposers ??= []).push(dispose);
+  }
+
+  /** Ends the request, once, whether its response was sent or its client has gone. */
+  close(): Promise<void> | undefined {
+    if (this.#phase !== 'open') return undefined;
+    const announce = this.#initialized && this.mount.observesRequests;
+    this.#phase = announce || this.#disposers ? 'closing' : 'closed';
+    return this.#phase === 'closed'
+      ? undefined
+      : insideRequest(this, () => this.#dispose(announce));
+  }
+
+  #identify(): Promise<void> | undefined {
+    const { principal } = this.mount.application.options;
+    if (!principal) return this.#announce();
+    // A failure waits for a reader, so that pages which need no user are served in an outage.
+    const fail = (error: unknown): void => {
+      this.#findUser = () => {
+        throw error;
+      };
+    };
+    try {
+      const user = principal(new HttpRequest());
+      if (isPromise(user)) {
+        return user
+          .then((found) => (this.#findUser = () => found), fail)
+          .then(() => this.#announce());
+      }
+      this.#findUser = () => user;
+    } catch (error) {
+      fail(error);
+    }
+    return this.#announce();
+  }
+
+  #announce(): undefined {
+    this.#initialized = true;
+    if (this.#phase !== 'open' || !this.mount.observesRequests) return;
+    this.mount.events.fire(new RequestInitialized(new HttpRequest()));
+    this.mount.events.fire(new ResponseInitialized(new HttpResponse()));
+  }
+
+  async #dispose(announce: boolean): Promise<void> {
+    if (announce) {
+      await this.mount.events.fireAsync(new ResponseDestroyed(new HttpResponse()));
+      await this.mount.events.fireAsync(new RequestDestroyed(new HttpRequest()));
+    }
+    // Popped one by one, because a disposer can make another bean.
+    for (let dispose; (dispose = this.#disposers?.pop());) await dispose();
+    this.#phase = 'closed';
+  }
+}

@@ -1,0 +1,150 @@
+import {
+  type Binding,
+  ContainerView,
+  describeService,
+  type Plan,
+  type PlanCache,
+  type Resolver,
+} from '@injectpoint/injection-point/internal';
+import { Container, type Newable, type ResolutionContext, type ServiceIdentifier } from 'inversify';
+import { ServletRefsError } from '../errors.ts';
+import { captiveDependency, createPlanCheck, LAZY_CURE } from './plan-check.ts';
+
+// Keeps request state out of wider scopes. Plans are checked as they are made, so a request that
+// reuses one pays nothing.
+
+const PROBE = Symbol('servlet-refs guard');
+const guardedCaches = new WeakSet<PlanCache>();
+const guardedResolvers = new WeakSet<Resolver>();
+const watchedFactories = new WeakSet<object>();
+const checkPlanTree = createPlanCheck(watchFactory);
+let probesSeen = 0;
+let runningFactory: string | undefined;
+
+export function bindGuard(container: Container): void {
+  container.bind(PROBE).toConstantValue(true);
+  guardContainer(container);
+}
+
+/** Plans all that is bound, so that a captive dependency stops the start and not a request. */
+export function checkBindings(container: Container): void {
+  guardContainer(container);
+  const view = ContainerView.of(container);
+  for (const id of view.services()) {
+    tryPlanning(container, id);
+    // A named or tagged singleton cannot be asked for, so a copy of its binding is planned.
+    for (const { scope, implementationType, isSatisfiedBy } of view.bindingsOf(id)) {
+      const unnamed = {
+        serviceIdentifier: id,
+        name: undefined,
+        tags: new Map(),
+        getAncestor: () => undefined,
+      };
+      if (scope !== 'Singleton' || !implementationType || isSatisfiedBy(unnamed)) continue;
+      const child = new Container({ parent: container });
+      const copy = Symbol(implementationType.name);
+      child
+        .bind(copy)
+        .to(implementationType as Newable)
+        .inSingletonScope();
+      tryPlanning(child, copy);
+    }
+  }
+}
+
+/** The singleton whose factory function is running, if one is. A plan cannot see into those. */
+export function factoryInProgress(): string | undefined {
+  return runningFactory;
+}
+
+export function runAsFactory<T>(name: string | undefined, task: () => T): T {
+  const outer = runningFactory;
+  runningFactory = name;
+  try {
+    return task();
+  } finally {
+    runningFactory = outer;
+  }
+}
+
+/** The part of the check that has to wait until a plain request value is being injected. */
+export function checkValueConsumer(resolver: Resolver, label: string): void {
+  if (runningFactory !== undefined) {
+    const path = [runningFactory, '(its factory)', label];
+    throw captiveDependency('singleton', { scope: 'request', path, cure: LAZY_CURE });
+  }
+  checkGuarded(resolver, label);
+}
+
+/** A child that is older than the guard has plans that nobody checks, so it gets no state. */
+export function checkGuarded(resolver: Resolver, label: string): void {
+  if (guardedResolvers.has(resolver)) return;
+  const before = probesSeen;
+  resolver.get(PROBE);
+  if (probesSeen > before) return void guardedResolvers.add(resolver);
+  throw new ServletRefsError(
+    'CONTAINER_NOT_GUARDED',
+    `${label} was asked for by a child container that is older than bindServletRefs, and cannot ` +
+      'be checked for captive dependencies. Create the child afterwards, or give it to the adapter.',
+  );
+}
+
+function tryPlanning(container: Container, id: ServiceIdentifier): void {
+  try {
+    container.inspectCurrentPlan(id, { isMultiple: true });
+  } catch (error) {
+    // Inversify's own complaints can wait: the missing service may be bound later, or in a child.
+    if (error instanceof ServletRefsError) throw error;
+  }
+}
+
+function checkPlan({ tree: { root } }: Plan): void {
+  if (root.serviceIdentifier === PROBE) probesSeen++;
+  checkPlanTree(root);
+}
+
+function guardContainer(container: Container): void {
+  const view = ContainerView.of(container);
+  const cache = view.planCache;
+  if (!guardCache(cache)) return;
+  cache.clearCache();
+  view.onPlan((plan) => {
+    try {
+      checkPlan(plan);
+    } catch (error) {
+      // The plan is cached by now, and the next `get` would run it unchecked.
+      cache.clearCache();
+      throw error;
+    }
+  });
+}
+
+/** Inversify has no hooks for these two things, so this one cache's methods are wrapped. */
+function guardCache(cache: PlanCache): boolean {
+  if (guardedCaches.has(cache)) return false;
+  guardedCaches.add(cache);
+  // A changed binding is otherwise patched into the cached plans, where no check would see it.
+  cache.invalidateServiceBinding = () => cache.clearCache();
+  // A child inherits no plugins. It does subscribe its cache to ours, before it stores any plan.
+  const subscribe = cache.subscribe.bind(cache);
+  cache.subscribe = (subscriber) => {
+    subscribe(subscriber);
+    const child = subscriber as PlanCache;
+    if (!('set' in subscriber) || !guardCache(child)) return;
+    const set = child.set.bind(child);
+    child.set = (options, plan) => {
+      checkPlan(plan);
+      set(options, plan);
+    };
+  };
+  return true;
+}
+
+function watchFactory(binding: Binding): void {
+  if (binding.type !== 'DynamicValue' || watchedFactories.has(binding.value as object)) return;
+  const factory = binding.value as (context: ResolutionContext) => unknown;
+  const name = describeService(binding.serviceIdentifier);
+  const watched: typeof factory = (context) => runAsFactory(name, () => factory(context));
+  watchedFactories.add(watched);
+  binding.value = watched;
+}

@@ -1,0 +1,76 @@
+import { currentContext } from '../request/current.ts';
+import { ATTRIBUTE } from './codec.ts';
+import type { RequestSession } from './request-session.ts';
+import type { Session } from './session.ts';
+
+const current = (): RequestSession => currentContext('HttpSession').session;
+
+/** Reading after `invalidate()` finds nothing, and does not start another session. */
+function forReading(): Session | undefined {
+  const state = current();
+  return state.wasInvalidated ? state.existing() : state.open();
+}
+
+/** The current request's session, whichever it is at each call. Using it creates one. */
+export class HttpSession {
+  /** Whoever has this has the session: keep it out of logs and pages. */
+  get id(): string {
+    return current().open().id;
+  }
+
+  /** Whether this request created it. */
+  get isNew(): boolean {
+    return current().open().isNew;
+  }
+
+  /** Changes made in place to the value are saved too. */
+  get<T = unknown>(name: string): T | undefined {
+    return forReading()?.attributes.get(ATTRIBUTE + name) as T | undefined;
+  }
+
+  names(): string[] {
+    return forReading()?.attributes.namesUnder(ATTRIBUTE) ?? [];
+  }
+
+  set(name: string, value: unknown): void {
+    current()
+      .openToChange()
+      .attributes.set(ATTRIBUTE + name, value);
+  }
+
+  delete(name: string): void {
+    if (forReading()) this.set(name, undefined);
+  }
+
+  /**
+   * Replaces a value with a function of it, atomically across requests and processes, and gives
+   * the result. `change` runs again whenever another request gets in first.
+   */
+  async update<T>(name: string, change: (value: T | undefined) => T | Promise<T>): Promise<T> {
+    const session = current().open();
+    return (await session.update(ATTRIBUTE + name, change as (value: unknown) => unknown)) as T;
+  }
+
+  /** Gives it a new id, and kills the old one. Call it at every sign-in. */
+  regenerate(): void {
+    current().regenerate();
+  }
+
+  /** Ends it. Setting a value afterwards starts a new one. */
+  invalidate(): void {
+    current().invalidate();
+  }
+}
+
+/** Tells whether there is a session, without creating one. */
+export class HttpSessionStatus {
+  isActive(): boolean {
+    return currentContext('HttpSessionStatus').session.existing() !== undefined;
+  }
+
+  /** The session, which is created if need be. */
+  get(): HttpSession {
+    currentContext('HttpSessionStatus').session.open();
+    return new HttpSession();
+  }
+}

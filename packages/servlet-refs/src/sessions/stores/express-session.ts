@@ -1,0 +1,113 @@
+import { checkLimits } from '../../errors.ts';
+import { unknownFormat } from '../codec.ts';
+import { withTimeout } from '../outage.ts';
+import { Turns } from '../turns.ts';
+import { applyChanges, expiryOf, FORMAT, type SessionStore, type StoredSession } from './store.ts';
+
+type Callback<T = undefined> = (error?: unknown, result?: T) => void;
+
+/** The three methods that every express-session store has. */
+export interface ExpressStore {
+  get(id: string, callback: Callback<unknown>): unknown;
+  set(id: string, session: never, callback: Callback): unknown;
+  destroy(id: string, callback: Callback): unknown;
+}
+
+export interface ExpressStoreOptions {
+  /** Milliseconds to wait for each call to the store. The default is 2,000. */
+  readonly timeout?: number;
+}
+
+interface Entry extends StoredSession {
+  readonly expiry: number;
+}
+
+interface StoredRecord {
+  /** The stores read their own expiry from here. */
+  cookie: { expires: Date; maxAge: number; originalMaxAge: number };
+  injectpoint?: {
+    format: number;
+    deadline: number;
+    expiry: number;
+    attributes: [string, string][];
+  };
+}
+
+/**
+ * Keeps sessions in a store that was written for express-session. Such a store can only replace a
+ * whole session, so each step is atomic within one process, and not across several.
+ */
+export function expressSessionStore(
+  store: ExpressStore,
+  { timeout = 2000 }: ExpressStoreOptions = {},
+): SessionStore {
+  checkLimits('expressSessionStore', { timeout });
+  const turns = new Turns();
+  const inTurn = <T>(key: string, task: () => Promise<T>): Promise<T> =>
+    turns.take(key, task, () => true);
+
+  const call = <T>(method: (callback: Callback<T>) => unknown): Promise<T | undefined> =>
+    withTimeout(
+      timeout,
+      new Promise((resolve, reject) => {
+        method((error, result) => (error ? reject(error) : resolve(result)));
+      }),
+    );
+
+  async function read(key: string): Promise<Entry | undefined> {
+    const record = await call<unknown>((callback) => store.get(key, callback)).catch(
+      (error: unknown) => {
+        // By express-session's rules this one means that there is no such session.
+        if ((error as { code?: unknown }).code !== 'ENOENT') throw error;
+      },
+    );
+    const stored = (record as StoredRecord | null | undefined)?.injectpoint;
+    if (!stored) return undefined;
+    if (stored.format !== FORMAT) throw unknownFormat();
+    const { deadline, expiry } = stored;
+    return expiry > Date.now()
+      ? { deadline, expiry, attributes: new Map(stored.attributes) }
+      : undefined;
+  }
+
+  async function put(key: string, { deadline, expiry, attributes }: Entry): Promise<void> {
+    const maxAge = Math.max(1, expiry - Date.now());
+    const record: StoredRecord = {
+      cookie: { expires: new Date(expiry), maxAge, originalMaxAge: maxAge },
+      injectpoint: { format: FORMAT, deadline, expiry, attributes: [...attributes] },
+    };
+    await call((callback) => store.set(key, record as never, callback));
+  }
+
+  return {
+    create: (key, session, idleTimeout) =>
+      inTurn(key, () => put(key, { ...session, expiry: expiryOf(session, idleTimeout) })),
+    load: (key, idleTimeout) =>
+      inTurn(key, async () => {
+        const entry = await read(key);
+        if (!entry) return undefined;
+        // Renewing rewrites the session, which can race another process, so it is done sparingly.
+        const expiry = expiryOf(entry, idleTimeout);
+        if (Math.abs(expiry - entry.expiry) > Math.min(60_000, idleTimeout / 10)) {
+          await put(key, { ...entry, expiry });
+        }
+        return { deadline: entry.deadline, attributes: entry.attributes };
+      }),
+    write: (key, changes, options) =>
+      inTurn(key, async () => {
+        const entry = await read(key);
+        if (!entry) return { outcome: 'gone' };
+        const attributes = applyChanges(entry.attributes, changes, options);
+        if (!(attributes instanceof Map)) return attributes;
+        await put(key, { ...entry, attributes });
+        return { outcome: 'written' };
+      }),
+    remove: (key) =>
+      inTurn(key, async () => {
+        const entry = await read(key);
+        if (!entry) return undefined;
+        await call((callback) => store.destroy(key, callback));
+        return { deadline: entry.deadline, attributes: entry.attributes };
+      }),
+  };
+}

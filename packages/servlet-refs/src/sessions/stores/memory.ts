@@ -1,0 +1,104 @@
+import { checkLimits } from '../../errors.ts';
+import { outsideRequest } from '../../request/current.ts';
+import {
+  applyChanges,
+  expiryOf,
+  type SessionStore,
+  sizeOfAll,
+  type StoredSession,
+} from './store.ts';
+
+export interface MemoryStoreOptions {
+  /** Past either limit, the sessions that have been idle longest go. The default is 100,000. */
+  readonly maxSessions?: number;
+  /** For all their names and encoded values together. The default is 128 MiB. */
+  readonly maxBytes?: number;
+}
+
+interface Entry extends StoredSession {
+  readonly bytes: number;
+  expiry: number;
+}
+
+type DropListener = Parameters<NonNullable<SessionStore['onDropped']>>[0];
+
+const LONGEST_SWEEP_INTERVAL = 60_000;
+
+/** Keeps sessions in this process, so a restart ends them and other processes do not see them. */
+export function memorySessionStore(options: MemoryStoreOptions = {}): SessionStore {
+  const { maxSessions = 100_000, maxBytes = 128 * 1024 * 1024 } = options;
+  checkLimits('memorySessionStore', { maxSessions, maxBytes });
+  // In order of last use.
+  const entries = new Map<string, Entry>();
+  const listeners = new Set<DropListener>();
+  let totalBytes = 0;
+  let isSweepDue = false;
+
+  function take(key: string, entry: Entry, reason?: 'expired' | 'evicted'): void {
+    entries.delete(key);
+    totalBytes -= entry.bytes;
+    if (reason) for (const listener of listeners) listener(entry, reason);
+  }
+
+  function find(key: string): Entry | undefined {
+    const entry = entries.get(key);
+    if (!entry || entry.expiry > Date.now()) return entry;
+    take(key, entry, 'expired');
+    return undefined;
+  }
+
+  function put(key: string, { deadline, attributes }: StoredSession, expiry: number): void {
+    const bytes = sizeOfAll(attributes);
+    entries.set(key, { deadline, attributes, bytes, expiry });
+    totalBytes += bytes;
+    if (entries.size <= maxSessions && totalBytes <= maxBytes) return;
+    for (const [oldestKey, oldest] of entries) {
+      if (oldestKey === key || (entries.size <= maxSessions && totalBytes <= maxBytes)) break;
+      take(oldestKey, oldest, 'evicted');
+    }
+  }
+
+  // No timer runs while the store is empty, so a discarded store is collected in the end.
+  function sweepIn(interval: number): void {
+    isSweepDue = entries.size > 0;
+    if (!isSweepDue) return;
+    const sweep = (): void => {
+      for (const key of entries.keys()) find(key);
+      sweepIn(interval);
+    };
+    outsideRequest(() => setTimeout(sweep, interval).unref());
+  }
+
+  return {
+    async create(key, session, idleTimeout) {
+      put(key, session, expiryOf(session, idleTimeout));
+      if (!isSweepDue) sweepIn(Math.min(idleTimeout, LONGEST_SWEEP_INTERVAL));
+    },
+    async load(key, idleTimeout) {
+      const entry = find(key);
+      if (!entry) return undefined;
+      entry.expiry = expiryOf(entry, idleTimeout);
+      entries.delete(key);
+      entries.set(key, entry);
+      return { deadline: entry.deadline, attributes: entry.attributes };
+    },
+    async write(key, changes, writeOptions) {
+      const entry = find(key);
+      if (!entry) return { outcome: 'gone' };
+      const attributes = applyChanges(entry.attributes, changes, writeOptions);
+      if (!(attributes instanceof Map)) return attributes;
+      take(key, entry);
+      put(key, { deadline: entry.deadline, attributes }, entry.expiry);
+      return { outcome: 'written' };
+    },
+    async remove(key) {
+      const entry = find(key);
+      if (entry) take(key, entry);
+      return entry && { deadline: entry.deadline, attributes: entry.attributes };
+    },
+    onDropped(listener) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+  };
+}

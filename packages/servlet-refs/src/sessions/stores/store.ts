@@ -1,0 +1,85 @@
+/** The version of what stores write. Raise it only with a migration and a new fixture. */
+export const FORMAT = 1;
+
+export interface StoredSession {
+  /** When it ends however busy it is, in milliseconds since 1970. */
+  readonly deadline: number;
+  /** Encoded values, by name. A store treats both as opaque text. */
+  readonly attributes: ReadonlyMap<string, string>;
+}
+
+export interface SessionChange {
+  readonly name: string;
+  /** `undefined` deletes it. */
+  readonly value: string | undefined;
+  /** Leaves a value that is already there. */
+  readonly ifAbsent?: boolean;
+}
+
+/** What one attribute must hold for a write to go ahead. */
+export interface WriteCondition {
+  readonly name: string;
+  readonly value: string | undefined;
+}
+
+export interface WriteOptions {
+  /** Refuse a write that grows the session past this many UTF-8 bytes of names and values. */
+  readonly maxBytes: number;
+  readonly condition?: WriteCondition | undefined;
+}
+
+export type WriteResult =
+  | { readonly outcome: 'written' | 'gone' | 'too-large' }
+  | { readonly outcome: 'conflict'; readonly current: string | undefined };
+
+/** Keeps sessions under the hashes of their ids. Each method is atomic, and rejects in an outage. */
+export interface SessionStore {
+  create(key: string, session: StoredSession, idleTimeout: number): Promise<void>;
+  /** Finds a session that has not expired, and restarts its idle time. */
+  load(key: string, idleTimeout: number): Promise<StoredSession | undefined>;
+  /** Applies all the changes or none. It never creates a session. */
+  write(
+    key: string,
+    changes: readonly SessionChange[],
+    options: WriteOptions,
+  ): Promise<WriteResult>;
+  /** Gives what the session held last, if it was still there. */
+  remove(key: string): Promise<StoredSession | undefined>;
+  /** For a store that knows when it drops a session by itself. Returns how to unsubscribe. */
+  onDropped?(listener: (session: StoredSession, reason: 'expired' | 'evicted') => void): () => void;
+}
+
+export function sizeOf(name: string, value: string | undefined): number {
+  return value === undefined ? 0 : Buffer.byteLength(name) + Buffer.byteLength(value);
+}
+
+export function sizeOfAll(attributes: ReadonlyMap<string, string>): number {
+  let bytes = 0;
+  for (const [name, value] of attributes) bytes += sizeOf(name, value);
+  return bytes;
+}
+
+export function expiryOf(
+  { deadline }: Pick<StoredSession, 'deadline'>,
+  idleTimeout: number,
+): number {
+  return Math.min(deadline, Date.now() + idleTimeout);
+}
+
+/** The rules of `write`, for stores that apply them in this process. `before` is left as it is. */
+export function applyChanges(
+  before: ReadonlyMap<string, string>,
+  changes: readonly SessionChange[],
+  { maxBytes, condition }: WriteOptions,
+): Map<string, string> | WriteResult {
+  if (condition && before.get(condition.name) !== condition.value) {
+    return { outcome: 'conflict', current: before.get(condition.name) };
+  }
+  const after = new Map(before);
+  for (const { name, value, ifAbsent } of changes) {
+    if (value === undefined) after.delete(name);
+    else if (!ifAbsent || !after.has(name)) after.set(name, value);
+  }
+  const bytes = sizeOfAll(after);
+  return bytes > maxBytes && bytes > sizeOfAll(before) ? { outcome: 'too-large' } : after;
+}
