@@ -50,10 +50,11 @@ test('the environment is the default provider', async () => {
 
 test('a handle and a new instance follow a change, and a fixed copy does not', async () => {
   const { container, parameters } = await start(
-    [ExampleBean],
+    [],
     {},
-    new Container({ defaultScope: 'Transient' }),
+    new Container({ defaultScope: 'Singleton' }),
   );
+  container.bind(ExampleBean).toSelf().inTransientScope();
   const before = container.get(ExampleBean);
   await parameters.set('ExampleBean.sale', 'yes');
   await parameters.set('ExampleBean.value', 8);
@@ -101,6 +102,21 @@ test('bound providers rank below listed ones, may be async, and may have paramet
     value: 'at /a',
     origin: 'Vault',
   });
+});
+
+test('a class that restore() drops leaves the list, and works when bound again', async () => {
+  const { container, parameters } = await start([]);
+  container.snapshot();
+  class Late {
+    @IntParameter(1) size!: number;
+  }
+  container.bind(Late).toSelf();
+  expect(parameters.list()).toHaveLength(1);
+  container.restore();
+  expect(parameters.list()).toEqual([]);
+  container.bind(Late).toSelf();
+  await parameters.set('Late.size', 2);
+  expect(container.get(Late).size).toBe(2);
 });
 
 test('a Converter class can have parameters of its own', async () => {

@@ -12,11 +12,13 @@ export function nameFinder(names: readonly string[]): (text: string) => string |
   return (text) => {
     const typed = skeleton(text);
     const allowed = typed.length < 4 ? 0 : typed.length < 9 ? 1 : 2;
-    for (let edits = 0; edits <= allowed; edits++) {
+    let closest: string | undefined;
+    for (let edits = allowed; edits >= 0; edits--) {
       const index = skeletons.findIndex((known) => isWithin(edits, typed, known, 0, 0));
-      if (index !== -1) return names[index];
+      if (index === -1) break;
+      closest = names[index];
     }
-    return undefined;
+    return closest;
   };
 }
 
@@ -46,7 +48,10 @@ export function misspeltKeys(sources: readonly Source[], names: readonly string[
 /** Whether so many insertions, deletions, changes or swaps turn the rest of `a` into that of `b`. */
 function isWithin(edits: number, a: string, b: string, i: number, j: number): boolean {
   if (Math.abs(a.length - i - (b.length - j)) > edits) return false;
-  while (i < a.length && a[i] === b[j]) [i, j] = [i + 1, j + 1];
+  while (i < a.length && a[i] === b[j]) {
+    i++;
+    j++;
+  }
   if (i >= a.length || j >= b.length) return true;
   if (edits === 0) return false;
   return (

@@ -65,9 +65,8 @@ describe.each(Object.entries(samples))('%s', (name, text) => {
   test('in a legacy code page', async () => {
     const bytes = Buffer.from(text, 'latin1');
     const unaided = await load(name, bytes, declared).then(({ all }) => all(), String);
-    expect(unaided).toEqual(
-      name.endsWith('.properties') ? expected : expect.stringContaining('encoding option'),
-    );
+    const advice = expect.stringContaining('encoding option');
+    expect(unaided).toEqual(name.endsWith('.properties') ? expected : advice);
     expect((await load(name, bytes, declared, { encoding: 'windows-1252' })).all()).toEqual(
       expected,
     );
