@@ -1,13 +1,22 @@
 import { readFileSync } from 'node:fs';
 import { compileSamples, runSamples, undocumentedCodes } from '@injectpoint/test-support';
 import { expect, test } from 'vitest';
+import { rejection, start } from './fixtures/setup.ts';
+import { env, IntParameter } from './index.ts';
 
 const page = (name: string) => `../../docs/params/${name}.md`;
 
-test('the README sample runs, and fails as the README shows', () => {
+test('the README sample runs', () => {
   expect(runSamples('README.md')).toEqual(['Books 12 localhost\n8\n']);
-  const shown = /```text\n([^`]+)\n```/.exec(readFileSync('README.md', 'utf8'))![1]!;
-  expect(() => runSamples('README.md', { SHOP_PAGE_SIZE: '12abc' })).toThrow(shown);
+});
+
+test('the README shows the error as it is', async () => {
+  class Shop {
+    @IntParameter(20) pageSize!: number;
+  }
+  const providers = [env({ variables: { SHOP_PAGE_SIZE: '12abc' } })];
+  const { message } = await rejection(start([Shop], { providers }));
+  expect(readFileSync('README.md', 'utf8')).toContain(message);
 });
 
 test.each([
