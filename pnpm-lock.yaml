@@ -327,6 +327,36 @@ importers:
         specifier: ^7.8.2
         version: 7.8.2
 
+  examples/bookshop:
+    dependencies:
+      '@injectpoint/join-timeout':
+        specifier: workspace:*
+        version: link:../../packages/join-timeout
+      '@injectpoint/params':
+        specifier: workspace:*
+        version: link:../../packages/params
+      '@injectpoint/revision-trace':
+        specifier: workspace:*
+        version: link:../../packages/revision-trace
+      '@injectpoint/servlet-refs':
+        specifier: workspace:*
+        version: link:../../packages/servlet-refs
+      eta:
+        specifier: ^4.6.1
+        version: 4.6.1
+      fastify:
+        specifier: 'catalog:'
+        version: 5.12.10
+      inversify:
+        specifier: 'catalog:'
+        version: 8.3.0(reflect-metadata@0.2.2)
+      redis:
+        specifier: 'catalog:'
+        version: 6.4.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   examples/injection-point:
     dependencies:
       '@injectpoint/injection-point':
@@ -518,6 +548,8 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  tools/release-check: {}
 
   tools/test-support: {}
 
@@ -2038,6 +2070,10 @@ packages:
 
   estree-walker@3.0.3:
     resolution: {integrity: sha512-7RUKfXgSMMkzt6ZuXmqapOurLGPPfgj6l9uRZ7lRGolvk0y2yocc35LdcxKC5PQZdn2DMqioAQ2NoWcrTKmm6g==}
+
+  eta@4.6.1:
+    resolution: {integrity: sha512-odwOCWIEfyStcDCfVBp54924ZnaqXxUUHR9HV8Mt+Kir9pA+EfJ6V8alZRZlLjthQ5jz+Ibm8kscnMYp9qXpMA==}
+    engines: {node: '>=20'}
 
   etag@1.8.1:
     resolution: {integrity: sha512-aIL5Fx7mawVa300al2BnEE4iNvo1qETxLrPI/o05L7z6go7fCw1J6EQmbK4FmJ2AS7kgVF/KEZWufBfdClMcPg==}
@@ -4260,6 +4296,8 @@ snapshots:
   estree-walker@3.0.3:
     dependencies:
       '@types/estree': 1.0.11
+
+  eta@4.6.1: {}
 
   etag@1.8.1: {}
 
