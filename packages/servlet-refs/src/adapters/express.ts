@@ -49,5 +49,7 @@ export function problemDetails(
 ): void {
   const problem = HttpProblem.find(error);
   if (problem && !response.headersSent) sendProblem(response, problem);
+  // Express's last handler would cut the connection, under an answer that may still be held.
+  else if (response.writableEnded && !response.closed) response.once('close', () => next(error));
   else next(error);
 }

@@ -1,4 +1,5 @@
 import type { OutgoingHttpHeader, ServerResponse } from 'node:http';
+import { getDefaultHighWaterMark } from 'node:stream';
 import type { ResponseGate } from '../../request/exchange.ts';
 import { sendProblem } from './send-problem.ts';
 
@@ -22,12 +23,13 @@ export function interceptResponse(response: ServerResponse): (gate: ResponseGate
     (...args) =>
       held ? held.receive({ method, original, args }) : original.apply(response, args);
   const methods = response as unknown as Record<Method, Original>;
+  const { end } = methods;
   methods.writeHead = wrap('writeHead', methods.writeHead);
   methods.flushHeaders = wrap('flushHeaders', methods.flushHeaders);
   methods.write = wrap('write', methods.write);
-  methods.end = wrap('end', methods.end);
+  methods.end = wrap('end', end);
   return (gate) => {
-    held = new HeldResponse(response, gate);
+    held = new HeldResponse(response, gate, end);
   };
 }
 
@@ -35,17 +37,19 @@ export function interceptResponse(response: ServerResponse): (gate: ResponseGate
 class HeldResponse {
   readonly #response: ServerResponse;
   readonly #gate: ResponseGate;
+  readonly #end: Original;
   readonly #queue: Call[] = [];
   #state: 'open' | 'waiting' | 'replaying' | 'refused' = 'open';
   #headersPassed: boolean;
   #endPassed = false;
   #endCalled = false;
   #isMasked = false;
-  #owesDrain = false;
+  #queuedLength = 0;
 
-  constructor(response: ServerResponse, gate: ResponseGate) {
+  constructor(response: ServerResponse, gate: ResponseGate, end: Original) {
     this.#response = response;
     this.#gate = gate;
+    this.#end = end;
     this.#headersPassed = response.headersSent;
   }
 
@@ -54,12 +58,21 @@ class HeldResponse {
     if (this.#state === 'replaying') return call.original.apply(this.#response, call.args);
     if (this.#state === 'refused') return this.#drop(call);
     if (call.method === 'end') this.#endCalled = true;
+    if (call.method === 'writeHead' && this.#state === 'waiting') throw headersSent();
     if (call.method === 'writeHead' && !this.#headersPassed) takeHeaders(this.#response, call.args);
     if (this.#state === 'open' && !this.#mustWait(call)) return this.#replay(call);
     this.#queue.push(call);
     if (call.method !== 'write') return this.#response;
-    this.#owesDrain = true;
-    return false;
+    this.#queuedLength += (call.args[0] as string | Uint8Array | undefined)?.length ?? 0;
+    return !this.#isFull;
+  }
+
+  /**
+   * Asking a writer to wait any sooner would hang it under `compression`, which moves its `drain`
+   * listener to a stream that speaks only once it has been filled.
+   */
+  get #isFull(): boolean {
+    return this.#queuedLength >= getDefaultHighWaterMark(false);
   }
 
   /** Asks the gate, if this call is one that it has a say in. */
@@ -91,8 +104,8 @@ class HeldResponse {
       if (this.#mustWait(call)) return;
       this.#replay(call);
     }
-    const owesDrain = this.#owesDrain;
-    this.#owesDrain = false;
+    const owesDrain = this.#isFull;
+    this.#queuedLength = 0;
     // Where the socket is full, Node sends its own.
     if (owesDrain && !response.writableNeedDrain) response.emit('drain');
   }
@@ -108,7 +121,13 @@ class HeldResponse {
 
   #refuse(error: unknown): void {
     this.#state = 'replaying';
-    sendProblem(this.#response, this.#gate.refuse(error));
+    try {
+      // Middleware that wrapped `end` after us has seen the response end, and would ignore this one.
+      sendProblem(this.#response, this.#gate.refuse(error), this.#end);
+    } catch {
+      // The cause has been reported, and no caller is left to catch this.
+      this.#response.destroy();
+    }
     this.#state = 'refused';
     for (const call of this.#queue.splice(0)) this.#drop(call);
   }
@@ -119,7 +138,7 @@ class HeldResponse {
     return method === 'write' || this.#response;
   }
 
-  /** Frameworks read these to learn that they have answered, and would otherwise answer again. */
+  /** Makes a waiting response behave as a sent one, or a second answer would get mixed into it. */
   #mask(): void {
     if (this.#isMasked) return;
     this.#isMasked = true;
@@ -134,7 +153,23 @@ class HeldResponse {
         get: () => (isWaiting() && this.#endCalled) || real('writableEnded'),
       },
     });
+    const methods = response as unknown as Record<string, Original | undefined>;
+    for (const name of ['setHeader', 'appendHeader', 'removeHeader', '_implicitHeader']) {
+      const original = methods[name];
+      methods[name] = (...args) => {
+        if (!isWaiting()) return original?.apply(response, args);
+        // express-session calls this one whenever Node itself has yet to write the headers.
+        if (name === '_implicitHeader') return undefined;
+        throw headersSent();
+      };
+    }
   }
+}
+
+/** Frameworks know this mistake by Node's own code. */
+function headersSent(): Error {
+  const error = new Error('Cannot change headers after they are sent to the client');
+  return Object.assign(error, { code: 'ERR_HTTP_HEADERS_SENT' });
 }
 
 /** Moves `writeHead`'s headers onto the response, so that they cannot replace the session cookie. */
