@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { collectGarbage } from '@injectpoint/test-support';
-import { Container, decorate, inject, postConstruct } from 'inversify';
+import { Container, decorate, inject, optional, postConstruct } from 'inversify';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { createEvents, Observes } from '../index.ts';
 
@@ -34,6 +34,19 @@ test('an observer hears its class and subclasses at once, in its own scope', () 
   events.fire(new BigSale());
   expect(heard).toEqual([container.get(Audit), container.get(Audit), 'ring']);
   expect(heard[0]).toBe(heard[1]);
+});
+
+test("an event binds none of an observer's dependencies", () => {
+  class Printer {}
+  class Till {
+    @inject(Printer) @optional() printer;
+    @Observes(Sale) print() {
+      heard.push(this.printer);
+    }
+  }
+  container.bind(Till).toSelf();
+  events.fire(new Sale());
+  expect([heard, container.isBound(Printer)]).toEqual([[undefined], false]);
 });
 
 test('observers come and go with their bindings, a parent included', () => {

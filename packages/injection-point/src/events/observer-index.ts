@@ -39,7 +39,9 @@ export class ObserverIndex {
   beansOf(id: ServiceIdentifier): unknown[] | Promise<unknown[]> {
     let receiver = this.#receivers.get(id);
     if (!receiver) this.#receivers.set(id, (receiver = receiverOf(multiInject(id))));
-    const { received } = this.#container.get(receiver, { autobind: true });
+    // Not `autobind`, which would go on to bind the observers' own dependencies.
+    if (!this.#container.isCurrentBound(receiver)) this.#container.bind(receiver).toSelf();
+    const { received } = this.#container.get(receiver);
     // A named or tagged binding cannot be asked for, but a singleton that exists can be found.
     const withExisting = (beans: unknown): unknown[] => [
       ...(beans as unknown[]),
