@@ -10,6 +10,8 @@ export interface Binding {
   readonly cache?: { isRight: boolean; value: unknown };
   /** The constant, or the function of a dynamic value. */
   value?: unknown;
+  factory?: unknown;
+  onActivation?: unknown;
   readonly isSatisfiedBy: (constraints: BindingConstraints) => boolean;
 }
 

@@ -12,7 +12,8 @@ import { constructStored, stateKeeper } from './bean-state.ts';
 import { clientProxy } from './client-proxy.ts';
 import { bindByConsumer } from './consumers.ts';
 import { type BeanClass, type BeanDefinition, definitionOf } from './decorators.ts';
-import { checkGuarded, factoryInProgress, runAsFactory } from './guard.ts';
+import { factoryInProgress, runAsFactory } from './factories.ts';
+import { checkGuarded } from './guard.ts';
 import { builders, suppliers } from './lifetimes.ts';
 
 type Build = (resolver: ResolutionContext) => unknown;

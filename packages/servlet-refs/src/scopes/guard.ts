@@ -1,13 +1,12 @@
 import {
-  type Binding,
   ContainerView,
-  describeService,
   type Plan,
   type PlanCache,
   type Resolver,
 } from '@injectpoint/injection-point/internal';
-import { Container, type Newable, type ResolutionContext, type ServiceIdentifier } from 'inversify';
+import { Container, type Newable, type ServiceIdentifier } from 'inversify';
 import { ServletRefsError } from '../errors.ts';
+import { factoryInProgress, watchFactories } from './factories.ts';
 import { captiveDependency, createPlanCheck, LAZY_CURE } from './plan-check.ts';
 
 // Keeps request state out of wider scopes. Plans are checked as they are made, so a request that
@@ -16,10 +15,8 @@ import { captiveDependency, createPlanCheck, LAZY_CURE } from './plan-check.ts';
 const PROBE = Symbol('servlet-refs guard');
 const guardedCaches = new WeakSet<PlanCache>();
 const guardedResolvers = new WeakSet<Resolver>();
-const watchedFactories = new WeakSet<object>();
-const checkPlanTree = createPlanCheck(watchFactory);
+const checkPlanTree = createPlanCheck(watchFactories);
 let probesSeen = 0;
-let runningFactory: string | undefined;
 
 export function bindGuard(container: Container): void {
   container.bind(PROBE).toConstantValue(true);
@@ -52,25 +49,11 @@ export function checkBindings(container: Container): void {
   }
 }
 
-/** The singleton whose factory function is running, if one is. A plan cannot see into those. */
-export function factoryInProgress(): string | undefined {
-  return runningFactory;
-}
-
-export function runAsFactory<T>(name: string | undefined, task: () => T): T {
-  const outer = runningFactory;
-  runningFactory = name;
-  try {
-    return task();
-  } finally {
-    runningFactory = outer;
-  }
-}
-
 /** The part of the check that has to wait until a plain request value is being injected. */
 export function checkValueConsumer(resolver: Resolver, label: string): void {
-  if (runningFactory !== undefined) {
-    const path = [runningFactory, '(its factory)', label];
+  const factory = factoryInProgress();
+  if (factory) {
+    const path = [...factory, '(its factory)', label];
     throw captiveDependency('singleton', { scope: 'request', path, cure: LAZY_CURE });
   }
   checkGuarded(resolver, label);
@@ -138,13 +121,4 @@ function guardCache(cache: PlanCache): boolean {
     };
   };
   return true;
-}
-
-function watchFactory(binding: Binding): void {
-  if (binding.type !== 'DynamicValue' || watchedFactories.has(binding.value as object)) return;
-  const factory = binding.value as (context: ResolutionContext) => unknown;
-  const name = describeService(binding.serviceIdentifier);
-  const watched: typeof factory = (context) => runAsFactory(name, () => factory(context));
-  watchedFactories.add(watched);
-  binding.value = watched;
 }

@@ -27,16 +27,28 @@ export function captiveDependency(holder: Lifetime, { scope, path, cure }: Held)
   );
 }
 
-/** Throws where a plan has a captive dependency. `onSingleton` sees each singleton binding in it. */
+/**
+ * Throws where a plan has a captive dependency. `onKept` sees each binding whose result a singleton
+ * keeps, with the path from that singleton.
+ */
 export function createPlanCheck(
-  onSingleton: (binding: Binding) => void,
+  onKept: (binding: Binding, path: readonly string[]) => void,
 ): (root: ServiceNode) => void {
   // Plans share their nodes, so each is visited once.
   const visited = new WeakMap<BindingNode, Held | undefined>();
+  const kept = new WeakSet<BindingNode>();
 
-  function narrowest(services: readonly ServiceNode[]): Held | undefined {
+  function keep(node: BindingNode, above: readonly string[]): void {
+    if (kept.has(node)) return;
+    kept.add(node);
+    const path = [...above, nameOf(node.binding)];
+    onKept(node.binding, path);
+    for (const below of dependenciesOf(node)) if (!lifetimeOf(below.binding)) keep(below, path);
+  }
+
+  function narrowest(nodes: readonly BindingNode[]): Held | undefined {
     let found: Held | undefined;
-    for (const node of services.flatMap((service) => service.bindings ?? [])) {
+    for (const node of nodes) {
       if (!visited.has(node)) visited.set(node, visit(node));
       const held = visited.get(node);
       if (held && (!found || outlives(found.scope, held.scope))) found = held;
@@ -47,20 +59,24 @@ export function createPlanCheck(
   function visit(node: BindingNode): Held | undefined {
     const { binding } = node;
     refuseMisbound(binding);
-    const below = narrowest([
-      ...(node.constructorParams ?? node.params ?? []),
-      ...(node.propertyParams?.values() ?? []),
-      ...(node.redirection ? [node.redirection] : []),
-    ]);
+    const below = narrowest(dependenciesOf(node));
     const held = below ? { ...below, path: [nameOf(binding), ...below.path] } : heldBy(binding);
     const lifetime = lifetimeOf(binding);
     if (!lifetime) return held;
     if (held && outlives(lifetime, held.scope)) throw captiveDependency(lifetime, held);
-    if (lifetime === 'singleton') onSingleton(binding);
+    if (lifetime === 'singleton') keep(node, []);
     return undefined;
   }
 
-  return (root) => void narrowest([root]);
+  return (root) => void narrowest([root.bindings ?? []].flat());
+}
+
+function dependenciesOf(node: BindingNode): BindingNode[] {
+  return [
+    ...(node.constructorParams ?? node.params ?? []),
+    ...(node.propertyParams?.values() ?? []),
+    ...(node.redirection ? [node.redirection] : []),
+  ].flatMap((service) => service.bindings ?? []);
 }
 
 function nameOf({ implementationType, serviceIdentifier }: Binding): string {

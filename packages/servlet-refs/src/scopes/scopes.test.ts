@@ -138,6 +138,71 @@ describe('captive dependencies', () => {
     }
   });
 
+  test.each([
+    [
+      'a transient factory below it',
+      (container, id) => {
+        container.bind('part').toDynamicValue((context) => context.get(id));
+        container
+          .bind('kept')
+          .toResolvedValue((part) => ({ part }), ['part'])
+          .inSingletonScope();
+      },
+      'kept -> part',
+    ],
+    [
+      'its factory, after an await',
+      (container, id) =>
+        container
+          .bind('kept')
+          .toDynamicValue(async (context) => ({ part: await context.getAsync(await id) }))
+          .inSingletonScope(),
+      'kept',
+    ],
+    [
+      'toFactory',
+      (container, id) =>
+        container
+          .bind('kept')
+          .toFactory((context) => Object.assign(() => {}, { part: context.get(id) })),
+      'kept',
+    ],
+    [
+      'its activation handler',
+      (container, id) =>
+        container
+          .bind('kept')
+          .toResolvedValue(() => ({}))
+          .inSingletonScope()
+          .onActivation((context) => ({ part: context.get(id) })),
+      'kept',
+    ],
+  ])("a singleton keeps no user's state through %s", async (_, bind, path) => {
+    const [plain, scoped] = [Greeting, Visit].map((id) => {
+      const { container } = application({ beans: [id] });
+      bind(container, id);
+      return container;
+    });
+    for (const name of ['ann', 'bob']) {
+      await expect(as(name, plain, () => plain.getAsync('kept'))).rejects.toThrow(
+        captive(`${path} -> (its factory) -> @CookieParam username`),
+      );
+      expect(
+        await as(name, scoped, async () => (await scoped.getAsync('kept')).part.username),
+      ).toBe(name);
+    }
+  });
+
+  test('a factory may keep its context, and look a value up in each request', async () => {
+    const { container } = application({ beans: [Greeting] });
+    container.bind('find').toFactory(async (context) => () => context.get(Greeting));
+    for (const name of ['ann', 'bob']) {
+      expect(
+        await as(name, container, async () => (await container.getAsync('find'))().username),
+      ).toBe(name);
+    }
+  });
+
   test.each([SessionScoped, ViewScoped, WindowScoped])(
     'a bean marked %o cannot hold one either',
     (scope) => {
