@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { ValueOptions } from '@injectpoint/injection-point';
 import type { Override, Text } from '../overrides/store.ts';
 import type { Setting, Source } from '../sources/source.ts';
@@ -9,7 +10,7 @@ export const OVERRIDE = 'override';
 
 /** What a value was made from. */
 export class Trace {
-  /** Every name that went into it. Which of them are secret is asked later, as that can change. */
+  /** Every name that was looked up, set or not. Which of them are secret is asked later, as that can change. */
   readonly names: Set<string> = new Set();
   hasSecretSource = false;
 
@@ -37,6 +38,20 @@ export class Lookup {
     if (override) overrides.set(name, override);
     else overrides.delete(name);
     return new Lookup(this.sources, overrides);
+  }
+
+  /** Returns a test of whether what was traced here may read differently in another lookup. */
+  comparedTo(other: Lookup): (trace: Trace) => boolean {
+    if (other.sources !== this.sources) return () => true;
+    const changed = new Set(
+      [...this.overrides.keys(), ...other.overrides.keys()].filter(
+        (name) => !isDeepStrictEqual(this.overrides.get(name), other.overrides.get(name)),
+      ),
+    );
+    return ({ names }) => {
+      for (const name of names) if (changed.has(name)) return true;
+      return false;
+    };
   }
 
   /** Everything that is set for a name, the winner first. */

@@ -54,7 +54,7 @@ export class State {
    * blocks no other change, unless it is the name being changed.
    */
   faultsUnder(lookup: Lookup, changed?: string): Fault[] {
-    return [...this.catalogue.slots()].flatMap((slot): Fault[] => {
+    return [...this.#slotsReachedBy(lookup)].flatMap((slot): Fault[] => {
       const reading = slot.evaluate(lookup);
       return !reading.ok && (slot.latest.ok || slot.name === changed) ? [[slot, reading]] : [];
     });
@@ -73,7 +73,7 @@ export class State {
     stored: ReadonlyMap<string, Override> = this.stored,
   ): void {
     const warnings: ParameterError[] = [];
-    const readings = this.#evaluateAll(new Lookup(sources, stored), warnings);
+    const readings = this.#moveTo(new Lookup(sources, stored), warnings);
     this.stored = stored;
 
     const changes = new Map<string, ParameterChanged>();
@@ -97,10 +97,23 @@ export class State {
     for (const warning of warnings) this.#listener.warn(warning);
   }
 
-  /** Evaluates every slot, leaving out the overrides that break one, and sets `lookup`. */
-  #evaluateAll(lookup: Lookup, warnings: ParameterError[]): Map<Slot, Reading> {
-    const readings = new Map<Slot, Reading>();
-    for (const slot of this.catalogue.slots()) readings.set(slot, slot.evaluate(lookup));
+  /** The slots that may read differently under another lookup, and those that are broken. */
+  *#slotsReachedBy(lookup: Lookup, also?: ReadonlyMap<Slot, unknown>): Iterable<Slot> {
+    const mayDiffer = this.lookup.comparedTo(lookup);
+    for (const slot of this.catalogue.slots()) {
+      if (!slot.latest?.ok || mayDiffer(slot.latest.trace) || also?.has(slot)) yield slot;
+    }
+  }
+
+  /** Sets `lookup`, leaving out the overrides that break a slot, and gives the new readings. */
+  #moveTo(
+    lookup: Lookup,
+    warnings: ParameterError[],
+    readings = new Map<Slot, Reading>(),
+  ): Map<Slot, Reading> {
+    for (const slot of this.#slotsReachedBy(lookup, readings)) {
+      readings.set(slot, slot.evaluate(lookup));
+    }
     this.lookup = lookup;
 
     const usable = new Map(lookup.overrides);
@@ -114,7 +127,7 @@ export class State {
       }
     }
     if (usable.size === lookup.overrides.size) return readings;
-    return this.#evaluateAll(new Lookup(lookup.sources, usable), warnings);
+    return this.#moveTo(new Lookup(lookup.sources, usable), warnings, readings);
   }
 
   #overridesToBlame(slot: Slot, reading: Reading): string[] {

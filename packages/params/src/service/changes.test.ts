@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { Container } from 'inversify';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { beanOf, folderWith, rejection, start } from '../fixtures/setup.ts';
 import {
   directory,
@@ -11,6 +11,7 @@ import {
   ParameterChanged,
   values,
 } from '../index.ts';
+import { Slot } from '../resolve/slot.ts';
 
 const size = { type: 'int', default: 20 } as const;
 
@@ -69,6 +70,30 @@ test('a change that would break a derived value, or leave a required one unset, 
   container.bind(beanOf({ late: {} })).toSelf();
   await parameters.set('late', 'x');
   await expect(parameters.reset('late')).rejects.toMatchObject({ code: 'CHANGE_REFUSED' });
+});
+
+test('a change evaluates the parameters that it reaches, and no others', async () => {
+  const path = folderWith({
+    'a.yaml': 'eu: e\nus: u\nregion: eu\nhost: ${${region}}\nurl: //${host}:${port:80}\nother: x',
+  });
+  const { parameters, changes } = await start(
+    { us: {}, region: {}, url: {}, port: { required: false }, other: {} },
+    { providers: [file(path('a.yaml'))] },
+  );
+  const evaluate = vi.spyOn(Slot.prototype, 'evaluate');
+  onTestFinished(() => evaluate.mockRestore());
+  await parameters.set('region', 'us');
+  await parameters.set('us', 'v');
+  await parameters.set('port', '81');
+  await parameters.reset('region');
+  expect(changes().flatMap(([name, , value]) => (name === 'url' ? [value] : []))).toEqual([
+    '//u:80',
+    '//v:80',
+    '//v:81',
+    '//e:81',
+  ]);
+  const evaluated = new Set(evaluate.mock.contexts.map((slot) => (slot as Slot).name));
+  expect(evaluated).toEqual(new Set(['region', 'us', 'port', 'url']));
 });
 
 test('a class bound later costs an override its place only if the override is what breaks it', async () => {
