@@ -18,6 +18,7 @@ export type ParameterErrorCode =
   | 'OBSERVER_FAILED'
   | 'INVALID_OPTIONS'
   | 'ALREADY_BOUND'
+  | 'PARAMETERS_LOADING'
   | 'PARAMETERS_CLOSED'
   | 'NOT_AUTHORIZED'
   | 'CROSS_SITE'

@@ -221,3 +221,17 @@ test('a decorator compiles only on a member that can hold its value', () => {
   using folder = scratchFolder(process.cwd(), { 'program.ts': program });
   expect(compile(folder.path, { noEmit: true })).toBe('');
 });
+
+test('a class resolved before bindParams is awaited gets an error, not its defaults', async () => {
+  class Early {
+    @IntParameter(1) size!: number;
+  }
+  const container = new Container();
+  container.bind(Early).toSelf().inSingletonScope();
+  const binding = bindParams(container, { providers: [values({ 'Early.size': 3 })] });
+  expect(() => container.get(Early)).toThrow(
+    expect.objectContaining({ code: 'PARAMETERS_LOADING' }),
+  );
+  await binding;
+  expect(container.get(Early).size).toBe(3);
+});

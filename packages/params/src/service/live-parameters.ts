@@ -1,4 +1,5 @@
 import type { Producer } from '@injectpoint/injection-point';
+import { describePoint } from '@injectpoint/injection-point/internal';
 import type { Container } from 'inversify';
 import type { ParameterOptions } from '../declare/declarations.ts';
 import { ParameterError } from '../errors.ts';
@@ -38,7 +39,8 @@ export class LiveParameters implements ParameterService {
   readonly #selectors: Selectors;
   readonly #notifier: Notifier;
   readonly #warned = new Set<string>();
-  #phase: 'starting' | 'running' | 'closed' = 'starting';
+  /** While `starting`, the listed providers have loaded, and supply the bound ones. */
+  #phase: 'loading' | 'starting' | 'running' | 'closed' = 'loading';
   /** Loads take turns, so that a slow one never replaces a newer one. */
   #loading: Promise<unknown> = Promise.resolve();
   #isReloadWaiting = false;
@@ -66,6 +68,12 @@ export class LiveParameters implements ParameterService {
   }
 
   readonly producer: Producer<ParameterOptions, unknown> = (point, options) => {
+    if (this.#phase === 'loading') {
+      throw new ParameterError(
+        'PARAMETERS_LOADING',
+        `${describePoint(point)} was resolved before the providers had loaded. Await bindParams first.`,
+      );
+    }
     const slot = this.#state.catalogue.slotFor(point, options);
     this.#state.assertReadable(slot);
     slot.injected = true;
@@ -74,7 +82,9 @@ export class LiveParameters implements ParameterService {
 
   start(container: Container, listed: readonly ParameterProvider[] = [env()]): Promise<void> {
     return this.#inTurn(async () => {
-      this.#accept(await this.#providers.addBelow(listed));
+      const loaded = await this.#providers.addBelow(listed);
+      this.#phase = 'starting';
+      this.#accept(loaded);
       await this.#store.open({
         changed: (stored) => {
           if (this.isClosed) return;
