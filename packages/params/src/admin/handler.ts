@@ -1,4 +1,4 @@
-import { ParameterError } from '../errors.ts';
+import { ParameterError, tell } from '../errors.ts';
 import { toJsonValue } from '../resolve/plain-data.ts';
 import type {
   ChangeOptions,
@@ -84,7 +84,7 @@ export function adminHandler(
   return async (request) => {
     const response = await handle(request).catch((error: unknown) => {
       if (error instanceof ParameterError) return problem(error);
-      (options.onError ?? console.error)(error);
+      tell(options.onError ?? console.error, error);
       return problem(
         new ParameterError('ADMIN_FAILED', "The request failed; see the server's log."),
       );

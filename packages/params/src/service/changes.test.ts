@@ -131,6 +131,16 @@ test('observers and listeners that fail stop nothing, and are reported', async (
   expect(heard).toEqual([1, 2]);
 });
 
+test('a report is printed if its handler rejects', async () => {
+  const print = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => print.mockRestore());
+  const onError = vi.fn().mockRejectedValue(new Error('the log is down'));
+  const { parameters } = await start({ size }, { onError });
+  parameters.onChange(() => Promise.reject(new Error('no')));
+  await parameters.set('size', 1);
+  await expect.poll(() => print.mock.calls).toMatchObject([[{ code: 'OBSERVER_FAILED' }]]);
+});
+
 describe('a mutable value', () => {
   const cases = {
     list: [{ list: true, default: ['a'] }, (value: string[]) => value.push('b')],

@@ -1,6 +1,6 @@
 import { createEvents, type Events } from '@injectpoint/injection-point';
 import type { Container } from 'inversify';
-import { ParameterError } from '../errors.ts';
+import { ParameterError, tell } from '../errors.ts';
 import type { ParameterChanged } from './parameter-changed.ts';
 
 export interface Reporting {
@@ -67,12 +67,4 @@ class Listeners<Event> {
 
 function printWarning({ code, message }: ParameterError): void {
   console.warn(`[${code}] ${message}`);
-}
-
-function tell<Report>(handler: (report: Report) => void, report: Report): void {
-  try {
-    handler(report);
-  } catch {
-    console.error(report);
-  }
 }
