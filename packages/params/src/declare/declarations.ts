@@ -4,6 +4,7 @@ import type {
   ValueOptions,
 } from '@injectpoint/injection-point';
 import { checkValueOptions, createQualifier, nameOf } from '@injectpoint/injection-point/internal';
+import { ancestorsOf } from '../sources/source.ts';
 import { skeleton } from '../sources/spellings.ts';
 
 export interface ParameterOptions extends ValueOptions {
@@ -21,6 +22,8 @@ export const qualifier: ReturnType<typeof createQualifier<ParameterOptions>> = c
 
 /** The names of every class imported so far, bound or not. */
 export const declaredNames: Set<string> = new Set();
+/** Their dotted beginnings: `a` and `a.b` of `a.b.c`. */
+export const declaredSections: Set<string> = new Set();
 /** The skeletons of the secret ones. */
 export const declaredSecrets: Set<string> = new Set();
 
@@ -38,6 +41,7 @@ export function declare<Value>(
     checkValueOptions(decorator, point, options);
     const name = parameterName(point, options);
     declaredNames.add(name);
+    for (const section of ancestorsOf(name)) declaredSections.add(section);
     if (options.secret) declaredSecrets.add(skeleton(name));
   });
 }

@@ -6,7 +6,7 @@ import {
   type Outcome,
   type Resolver,
 } from '@injectpoint/injection-point/internal';
-import { declaredNames, type ParameterOptions } from '../declare/declarations.ts';
+import { declaredSections, type ParameterOptions } from '../declare/declarations.ts';
 import { messageOf, type ProblemCode } from '../errors.ts';
 import type { Text } from '../overrides/store.ts';
 import type { Setting } from '../sources/source.ts';
@@ -144,8 +144,7 @@ export class Slot {
 
   /** With both `cache` and `cache.size` declared, a section called `cache` is for the second. */
   #isFor({ node }: Setting): boolean {
-    if (node.kind !== 'table' || takesJson(this.options)) return true;
-    return ![...declaredNames].some((name) => name.startsWith(`${this.name}.`));
+    return node.kind !== 'table' || takesJson(this.options) || !declaredSections.has(this.name);
   }
 }
 

@@ -81,7 +81,10 @@ export class Source {
       if (name.length > MAX_NAME_LENGTH) {
         throw tooLarge(this.options.place, `a name of over ${MAX_NAME_LENGTH} characters`);
       }
-      if (entry.node.kind !== 'null') this.#entries.set(name, entry);
+      const { kind } = entry.node;
+      // `[log] level=info` and `[log.level]` come to one name, and the value must not be lost.
+      const givesWay = kind === 'table' && (this.#entries.get(name)?.node.kind ?? kind) !== kind;
+      if (kind !== 'null' && !givesWay) this.#entries.set(name, entry);
       this.#flatten(entry.node, `${name}.`);
     }
   }

@@ -174,3 +174,19 @@ test.each([
 ])('the limit of %s holds for %s', async (_, name, text) => {
   await expect(load(name, text)).rejects.toMatchObject({ code: 'SOURCE_TOO_LARGE' });
 });
+
+test.each([
+  ['a.ini', 'log=on\n[log]\nlevel=info\n[log.level]\nhttp=debug'],
+  ['b.ini', 'log=on\n[log.level]\nhttp=debug\n[log]\nlevel=info'],
+])('a value keeps its name beside a section of that name: %s', async (name, content) => {
+  const { all } = await load(name, content, { log: {}, 'log.level': {}, 'log.level.http': {} });
+  expect(all()).toEqual({ log: 'on', 'log.level': 'info', 'log.level.http': 'debug' });
+});
+
+test.each([
+  ['a.ini', '[log]\nlevel=info\n[log.level]\nhttp=debug'],
+  ['a.yaml', 'log.level: info\nlog:\n  level:\n    http: debug'],
+])('a later section does not replace a nested or dotted value: %s', async (name, content) => {
+  const { all } = await load(name, content, { 'log.level': {}, 'log.level.http': {} });
+  expect(all()).toEqual({ 'log.level': 'info', 'log.level.http': 'debug' });
+});

@@ -1,6 +1,8 @@
 import ini from 'ini';
-import { type Node, scalar, type Table, table } from '../tree.ts';
+import { type Entry, type Node, scalar, type Table, table } from '../tree.ts';
 import { malformed } from './syntax.ts';
+
+type Section = Entry & { readonly node: Table };
 
 const SECTION = /^\[([^\]]+)\]\s*(?:[;#].*)?$/;
 const QUOTED = /^("(?:\\.|[^"\\])*"|'[^']*')\s*(?:[;#].*)?$/;
@@ -11,15 +13,18 @@ const QUOTED = /^("(?:\\.|[^"\\])*"|'[^']*')\s*(?:[;#].*)?$/;
  */
 export function parse(text: string, place: string): Node {
   const root = table();
+  const sections = new Map<string, Section>();
   let section = root;
   for (const [index, content] of text.split('\n').entries()) {
     const line = index + 1;
     const statement = content.trim();
     if (statement === '' || /^[;#]/.test(statement)) continue;
     if (statement.startsWith('[')) {
-      const name = SECTION.exec(statement)?.[1];
-      if (!name) throw malformed(place, line, 'expected [section]');
-      section = sectionOf(root, unquote(name.trim()), line);
+      const heading = SECTION.exec(statement)?.[1];
+      if (!heading) throw malformed(place, line, 'expected [section]');
+      const name = unquote(heading.trim());
+      section = sections.get(name)?.node ?? table();
+      sections.set(name, { node: section, line });
       continue;
     }
     const equals = statement.indexOf('=');
@@ -32,7 +37,16 @@ export function parse(text: string, place: string): Node {
     if (key.endsWith('[]')) append(section, key.slice(0, -2), node, line);
     else section.entries.set(key, { node, line });
   }
+  // Sorted, so that `[log]` has given `log.level` its value before `[log.level]` comes.
+  for (const name of [...sections.keys()].sort())
+    addSection(root, name, sections.get(name) as Section);
   return root;
+}
+
+/** Where a value has the section's name, the keys go beside it as dotted names. */
+function addSection({ entries }: Table, name: string, section: Section): void {
+  if (!entries.has(name)) entries.set(name, section);
+  else for (const [key, entry] of section.node.entries) entries.set(`${name}.${key}`, entry);
 }
 
 function unquote(written: string): string {
@@ -42,14 +56,6 @@ function unquote(written: string): string {
   const unescaped = quoted.startsWith('"') ? ini.unsafe(quoted) : quoted;
   // The library gives up, quotes and all, on a backslash that JSON does not know.
   return unescaped === quoted ? quoted.slice(1, -1) : unescaped;
-}
-
-function sectionOf(root: Table, name: string, line: number): Table {
-  const existing = root.entries.get(name)?.node;
-  if (existing?.kind === 'table') return existing;
-  const node = table();
-  root.entries.set(name, { node, line });
-  return node;
 }
 
 function append(section: Table, key: string, item: Node, line: number): void {
