@@ -83,11 +83,10 @@ export class Catalogue {
   isSecret({ names, hasSecretSource }: Trace): boolean {
     if (hasSecretSource) return true;
     // By skeleton, since `${DB_PASSWORD}` reaches the same variable as `db.password`.
-    return [...names].some(
-      (name) =>
-        [name, ...ancestorsOf(name)].some((each) => this.#secrets.has(skeleton(each))) ||
-        (!this.#byName.has(name) && declaredSecrets.has(skeleton(name))),
-    );
+    // Until a class of this container declares a name, any imported class speaks for it.
+    const isMarked = (name: string): boolean =>
+      (this.find(name)?.[0].point ? this.#secrets : declaredSecrets).has(skeleton(name));
+    return [...names].some((name) => isMarked(name) || ancestorsOf(name).some(isMarked));
   }
 
   #add(point: InjectionPoint, options: ParameterOptions): Slot {

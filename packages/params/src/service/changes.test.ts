@@ -223,6 +223,14 @@ describe('secrets', () => {
     ).not.toContain('hunter');
   });
 
+  test('are masked before the class that marks them is bound', async () => {
+    beanOf({ keys: { type: 'json', secret: true }, licence: { secret: true } });
+    const path = folderWith({ 'a.yaml': 'keys: { a: hunter }\nuse: x${keys.a}\nlicence: hunter' });
+    const { parameters } = await start({ use: {} }, { providers: [file(path('a.yaml'))] });
+    parameters.is('licence', 'trial');
+    expect(parameters.list().map(({ value }) => value)).toEqual(['********', '********']);
+  });
+
   test('are masked in the start-up error', async () => {
     const path = folderWith({ 'a.yaml': 'a: hunter\nb: bad ${a}\nc: x${hunter}\nd: ${${a}}' });
     const declared = {
@@ -244,6 +252,13 @@ describe('secrets', () => {
     const error = await rejection(
       start({}, { providers: [{ secret: true, load: () => JSON.parse('hunter') }] }),
     );
-    expect(shown(parameters.list(), error)).not.toContain('hunter');
+    const watching = await rejection(
+      start(
+        {},
+        { providers: [{ secret: true, load: () => ({}), watch: () => JSON.parse('hunter') }] },
+      ),
+    );
+    expect([error.code, watching.code]).toEqual(['PROVIDER_FAILED', 'PROVIDER_FAILED']);
+    expect(shown(parameters.list(), error, watching)).not.toContain('hunter');
   });
 });

@@ -29,8 +29,12 @@ export class ProviderSet {
     }
     // Watching starts first, or a save during the load would be missed.
     for (const provider of providers as ParameterProvider[]) {
-      const stop = provider.watch?.(this.#changed, context);
-      if (typeof stop === 'function') this.#stops.push(stop);
+      try {
+        const stop = provider.watch?.(this.#changed, context);
+        if (typeof stop === 'function') this.#stops.push(stop);
+      } catch (cause) {
+        throw failure(provider, 'watch', cause);
+      }
     }
     return new Map([...(await loadAll(providers, context)), ...this.#loaded]);
   }
@@ -75,8 +79,7 @@ async function loadAll(
 }
 
 async function load(provider: ParameterProvider, context: ProviderContext): Promise<Source[]> {
-  const { secret, constructor } = provider;
-  const place = provider.name ?? (constructor === Object ? 'custom provider' : constructor.name);
+  const place = nameOf(provider);
   try {
     const data: unknown = await provider.load(context);
     if (typeof data !== 'object' || data === null) {
@@ -88,14 +91,19 @@ async function load(provider: ParameterProvider, context: ProviderContext): Prom
     // The built-in providers give sources, which know more of each value's origin.
     const sources = [data].flat();
     if (sources.every((source) => source instanceof Source)) return sources;
-    return [new Source(toNode(data, place), { place, secret })];
+    return [new Source(toNode(data, place), { place, secret: provider.secret })];
   } catch (cause) {
-    if (cause instanceof ParameterError) throw cause;
-    const detail = secret ? 'its error is withheld, as it may quote a secret' : messageOf(cause);
-    throw new ParameterError(
-      'PROVIDER_FAILED',
-      `${place} failed to load: ${detail}`,
-      secret ? {} : { cause },
-    );
+    throw cause instanceof ParameterError ? cause : failure(provider, 'load', cause);
   }
+}
+
+function nameOf({ name, constructor }: ParameterProvider): string {
+  return name ?? (constructor === Object ? 'custom provider' : constructor.name);
+}
+
+function failure(provider: ParameterProvider, method: string, cause: unknown): ParameterError {
+  const { secret } = provider;
+  const detail = secret ? 'its error is withheld, as it may quote a secret' : messageOf(cause);
+  const message = `${nameOf(provider)} failed to ${method}: ${detail}`;
+  return new ParameterError('PROVIDER_FAILED', message, secret ? {} : { cause });
 }
