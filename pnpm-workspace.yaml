@@ -13,3 +13,7 @@ catalog:
   fastify: ^5.12.10
   inversify: ^8.3.0
   redis: ^6.4.0
+
+permissions:
+  tsdown:
+    skills: false
