@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
+import { Container } from 'inversify';
 import { expect, test } from 'vitest';
 import { startInstance } from '../fixtures/instance.ts';
 import { beanOf, folderWith, start } from '../fixtures/setup.ts';
@@ -108,4 +109,16 @@ test('kill -9 in mid-write loses nothing that was acknowledged', async () => {
     expect(parameters.get('size')).toBeGreaterThanOrEqual(acknowledged);
     expect([errors, readdirSync(path())]).toEqual([[], ['o']]);
   }
+});
+
+test('the override of an autobound class applies after a restart, with no warning', async () => {
+  const path = folderWith()('overrides.json');
+  const Auto = beanOf({ auto: { type: 'int', default: 1 } });
+  const run = () =>
+    start([], { overrides: fileOverrides(path) }, new Container({ autobind: true }));
+  const first = await run();
+  first.container.get(Auto);
+  await first.parameters.set('auto', 2);
+  const { container, warnings } = await run();
+  expect([container.get(Auto)['_auto'], warnings]).toEqual([2, []]);
 });

@@ -1,7 +1,7 @@
 import type { Producer } from '@injectpoint/injection-point';
 import { describePoint } from '@injectpoint/injection-point/internal';
 import type { Container } from 'inversify';
-import type { ParameterOptions } from '../declare/declarations.ts';
+import { declaredNames, type ParameterOptions } from '../declare/declarations.ts';
 import { ParameterError } from '../errors.ts';
 import { memoryOverrides } from '../overrides/memory.ts';
 import type { OverrideChange, OverrideStore, OverrideWrite } from '../overrides/store.ts';
@@ -256,9 +256,10 @@ export class LiveParameters implements ParameterService {
 
   #warnOfStrayOverrides(): void {
     for (const name of this.#state.stored.keys()) {
-      if (this.#state.catalogue.find(name)) continue;
+      // An imported class may yet be bound, autobound, or bound in a child container.
+      if (declaredNames.has(name) || this.#state.catalogue.find(name)) continue;
       const message =
-        `An override of ${JSON.stringify(name)} is stored, but no class bound so far reads it. ` +
+        `An override of ${JSON.stringify(name)} is stored, but no class imported so far reads it. ` +
         'It stays stored. Reset it if no release needs it.';
       this.#notifier.warn(new ParameterError('OVERRIDE_IGNORED', message));
     }
