@@ -75,3 +75,13 @@ test('any text comes through once its references are escaped', async () => {
   });
   await fc.assert(property, { seed: 1, numRuns: 60 });
 });
+
+test('a list whose items end in a backslash survives a reference and its own text', async () => {
+  const folders = ['C:\\a\\', 'D:\\b,c\\'];
+  const { parameters } = await start(
+    { folders: { list: true }, same: { list: true } },
+    { providers: [json({ folders, same: '${folders}' })] },
+  );
+  await parameters.set('folders', parameters.describe('folders').text);
+  expect([parameters.get('folders'), parameters.get('same')]).toEqual([folders, folders]);
+});

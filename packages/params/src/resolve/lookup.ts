@@ -108,9 +108,9 @@ export class Lookup {
 
 /** A list as the one text that would give it. */
 export function joinText(text: Text): string {
-  return typeof text === 'string'
-    ? text
-    : text.map((item) => item.replaceAll(',', '\\,')).join(',');
+  if (typeof text === 'string') return text;
+  // A backslash at the end of an item would escape the comma. The space is trimmed on reading.
+  return text.map((item) => item.replaceAll(',', '\\,').replace(/\\$/, '\\ ')).join(',');
 }
 
 /** A section read as JSON shows the values of all the names within it. */
