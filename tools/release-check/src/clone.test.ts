@@ -25,7 +25,7 @@ test('a package installs from a git URL, once pnpm is allowed to build it', () =
     refusal = String(error);
   }
   const printed = /allowBuilds:\s+(".*": true)/.exec(refusal);
-  expect(printed, refusal).not.toBeNull();
+  expect(refusal).toContain('ERR_PNPM_GIT_DEP_PREPARE_NOT_ALLOWED');
   writeFileSync(join(folder, 'pnpm-workspace.yaml'), `allowBuilds:\n  ${printed[1]}\n`);
   pnpm(folder, 'add', 'inversify', url);
 
