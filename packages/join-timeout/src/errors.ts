@@ -20,7 +20,7 @@ const messages = {
   ALREADY_STARTED: (thread: string): string =>
     `Thread "${thread}" has already been started or terminated, and a thread runs only once. Create a new one.`,
   NOT_CLONEABLE: (what: string, thread: string): string =>
-    `The ${what} of thread "${thread}" cannot be copied to another thread. Leave out functions and symbols, and name ports in transferList.`,
+    `The ${what} of thread "${thread}" cannot be copied to another thread. Leave out functions, symbols and nesting thousands deep, and name ports in transferList.`,
   INVALID_THREAD_MODULE: (url: string): string =>
     `${url} has nothing to run. Its default export must be a function, or a class with a run method.`,
   THREAD_THREW: (actual: string): string =>

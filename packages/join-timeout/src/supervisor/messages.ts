@@ -1,14 +1,19 @@
-import type { MessagePort, ResourceLimits, Transferable } from 'node:worker_threads';
+import type { MessagePort, ResourceLimits } from 'node:worker_threads';
 import type { ThreadContext } from '../thread/current.ts';
 import type { PackedError } from '../thread/packed-error.ts';
 
+/** What a thread tells its starter as it ends. */
 export type Ending = { result: unknown } | { error: PackedError };
 
 /** What a thread is to run. */
 export interface Job {
   url: string;
   name: string;
-  data: unknown;
+  /**
+   * Brings the data from the starter, and takes the `Ending` back. These pass the supervisor by, so
+   * that no value of a user's can hold it up or be lost in it.
+   */
+  port: MessagePort;
   monitor: SharedArrayBuffer;
 }
 
@@ -17,9 +22,8 @@ export interface StartRequest {
   serial: number;
   job: Job;
   controlCells: Int32Array;
-  /** Where the `Ending` is to be sent. */
-  endingPort: MessagePort;
-  transferList: readonly Transferable[];
+  /** Where to announce the death, with the error that stands if the thread sent no `Ending`. */
+  deathPort: MessagePort;
   resourceLimits: ResourceLimits | undefined;
   execArgv: string[] | undefined;
 }
@@ -32,8 +36,7 @@ export type Request =
   | StartRequest
   | Question
   | { type: 'interrupt' | 'terminate' | 'detach'; serial: number }
-  | { type: 'attach'; serial: number; buffer: SharedArrayBuffer }
-  | { type: 'ending'; ending: Ending };
+  | { type: 'attach'; serial: number; buffer: SharedArrayBuffer };
 
 /** The `workerData` of the supervisor, describing the thread that started it. */
 export interface SupervisorData {

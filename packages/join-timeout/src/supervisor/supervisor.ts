@@ -14,7 +14,7 @@ import { SharedMonitor } from '../monitor/shared-monitor.ts';
 import { Control } from '../thread/control.ts';
 import { createContext, currentOwnerId, ownerIdOf, plainName } from '../thread/current.ts';
 import { packError } from '../thread/packed-error.ts';
-import type { Ending, Request, RunnerData, StartRequest, SupervisorData } from './messages.ts';
+import type { Request, RunnerData, StartRequest, SupervisorData } from './messages.ts';
 import { spawn } from './spawn.ts';
 
 interface Member extends ObservedThread {
@@ -22,8 +22,6 @@ interface Member extends ObservedThread {
   readonly monitors: Map<number, SharedMonitor>;
   readonly children: Map<number, Member>;
   worker?: Worker;
-  /** What the thread itself reported. */
-  ending?: Ending;
   /** Why it was stopped, for when it reported nothing. */
   stoppedBy?: unknown;
 }
@@ -56,8 +54,6 @@ function handle(sender: Member, request: Request): void {
       return rouse(sender.children.get(request.serial));
     case 'terminate':
       return terminate(sender.children.get(request.serial));
-    case 'ending':
-      return void (sender.ending = request.ending);
     case 'name':
       return answer(sender, members.get(request.ownerId)?.name);
     case 'dump':
@@ -77,10 +73,10 @@ function start(starter: Member, request: StartRequest): void {
   const { port1: link, port2: threadLink } = new MessageChannel();
   const data: RunnerData = { job, joinTimeoutContext: createContext(control, threadLink) };
 
-  const announce = (ending: Ending): void => {
+  const announce = (reason: unknown): void => {
     link.close();
     // Sent first, so that whoever sees the thread ended can read how.
-    request.endingPort.postMessage(ending);
+    request.deathPort.postMessage(packError(reason));
     control.markEnded();
     void notifyJoiners(new SharedMonitor(job.monitor));
     starter.control.bell.ring();
@@ -88,16 +84,15 @@ function start(starter: Member, request: StartRequest): void {
 
   let worker: Worker;
   try {
-    const transferList = [threadLink, ...request.transferList];
     worker = spawn('runner.js', {
       name: job.name,
       workerData: data,
-      transferList,
+      transferList: [threadLink, job.port],
       resourceLimits,
       execArgv,
     });
   } catch (error) {
-    return announce({ error: packError(error) });
+    return announce(error);
   }
   const member = admit(ownerIdOf(worker.threadId), job.name, control, link);
   member.worker = worker;
@@ -106,8 +101,7 @@ function start(starter: Member, request: StartRequest): void {
   worker.on('exit', (code) => {
     bury(member);
     starter.children.delete(serial);
-    const reason = member.stoppedBy ?? failure('THREAD_EXITED', [job.name, code]);
-    announce(member.ending ?? { error: packError(reason) });
+    announce(member.stoppedBy ?? failure('THREAD_EXITED', [job.name, code]));
   });
 }
 

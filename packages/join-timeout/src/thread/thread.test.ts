@@ -6,6 +6,7 @@ import {
   fixture,
   reach,
   resultOf,
+  runProgram,
   start,
   startModule,
   withCode,
@@ -171,10 +172,24 @@ describe('a blocking join reports why a thread failed', () => {
     ],
     ['a promise that cannot settle', () => start(['neverSettle']), { code: 'THREAD_EXITED' }],
     ['an uncaught error', () => start(['throwLater']), { name: 'SyntaxError' }],
+    ['an uncaught DOMException', () => start(['abortLater']), { name: 'AbortError' }],
     ['a thrown string', () => start(['throwText']), { code: 'THREAD_THREW', cause: 'oops' }],
     ['a result that cannot be copied', () => start(['returnFunction']), { code: 'NOT_CLONEABLE' }],
   ])('%s', (_, startThread, error) => {
     expect(startThread().join()).toMatchObject({ outcome: 'failed', error });
+  });
+
+  test.each([4000, 8000, 50_000])('a result nested %d deep', (depth) => {
+    const source = `console.log(job(['nest', ${depth}]).join().error.code)`;
+    expect(runProgram(source).stdout).toBe('NOT_CLONEABLE\n');
+  });
+
+  test('data nested too deep for the thread to read', async () => {
+    expect(await resultOf(start(['nestForChild', 10_000]))).toBe('NOT_CLONEABLE');
+  });
+
+  test('but not for an uncaught error that the thread handles', async () => {
+    expect(await resultOf(start(['surviveUncaught']))).toBe('survived');
   });
 
   test('keeping the class, fields, cause and stack of its error', () => {

@@ -23,7 +23,7 @@ import { deadlineAfter } from '../time/deadline.ts';
 import { Control, type ThreadState } from './control.ts';
 import { context, currentControl, plainName } from './current.ts';
 import { joinOnMonitor, type MonitorDelay } from './java-join.ts';
-import { unpackError } from './packed-error.ts';
+import { type PackedError, unpackError } from './packed-error.ts';
 
 export interface ThreadOptions {
   /** Shown in errors and thread dumps. Default `Thread-0`, `Thread-1` and so on. */
@@ -74,7 +74,7 @@ export class Thread<Result = unknown> {
   readonly #options: ThreadOptions;
   readonly #serial = ++context.serial;
   readonly #control = new Control();
-  #endingPort: MessagePort | undefined;
+  #ports: { values: MessagePort; death: MessagePort } | undefined;
   #ending: Outcome<Result> | undefined;
 
   /** `module` is a URL or an absolute path. */
@@ -110,33 +110,35 @@ export class Thread<Result = unknown> {
     if (this.state !== 'NEW') throw failure('ALREADY_STARTED', [this.name]);
     connect();
     const { data, transferList = [], daemon, resourceLimits, execArgv } = this.#options;
-    const { port1: port, port2: endingPort } = new MessageChannel();
-    // Set first, because from the next line on the state is the thread's to write.
+    const { port1: values, port2: port } = new MessageChannel();
+    const { port1: death, port2: deathPort } = new MessageChannel();
+    // Set first, because once the supervisor is told, the state is the thread's to write.
     this.#control.state = 'RUNNABLE';
     try {
+      values.postMessage(data, transferList);
       tellSupervisor(
         {
           type: 'start',
           serial: this.#serial,
-          job: { url: this.#url, name: this.name, data, monitor: this.monitor.buffer },
+          job: { url: this.#url, name: this.name, port, monitor: this.monitor.buffer },
           controlCells: this.#control.cells,
-          endingPort,
-          transferList,
+          deathPort,
           resourceLimits,
           execArgv,
         },
-        [endingPort, ...transferList],
+        [port, deathPort],
       );
     } catch (cause) {
       this.#control.state = 'NEW';
-      port.close();
+      values.close();
+      death.close();
       throw failure('NOT_CLONEABLE', ['data', this.name], { cause });
     }
     // Listening on the port is what keeps the process alive while the thread runs.
-    port.on('message', (ending: Ending) => this.#receive(ending));
-    port.on('close', () => this.#ending ?? this.#end({ error: supervisorFailure('has stopped') }));
-    if (daemon) port.unref();
-    this.#endingPort = port;
+    death.on('message', (error: PackedError) => this.#died(values, error));
+    death.on('close', () => this.#ending ?? this.#end({ error: supervisorFailure('has stopped') }));
+    if (daemon) death.unref();
+    this.#ports = { values, death };
     return this;
   }
 
@@ -220,20 +222,30 @@ export class Thread<Result = unknown> {
 
   /** Reads the port directly, as a thread that has been blocked has had no `message` event yet. */
   #readEnding(): Outcome<Result> | undefined {
-    const received = this.#endingPort && receiveMessageOnPort(this.#endingPort);
-    if (received) this.#receive(received.message as Ending);
+    const ports = this.#ports;
+    const received = ports && receiveMessageOnPort(ports.death);
+    if (received) this.#died(ports.values, received.message as PackedError);
     return this.#ending;
   }
 
-  #receive(ending: Ending): void {
+  /** What the thread itself reported counts before the supervisor's `error`. */
+  #died(values: MessagePort, error: PackedError): void {
+    let ending: Ending;
+    try {
+      ending = (receiveMessageOnPort(values)?.message as Ending | undefined) ?? { error };
+    } catch (cause) {
+      // A worker has a larger stack than the main thread, and can send what is too deep to read.
+      return this.#end({ error: failure('NOT_CLONEABLE', ['result', this.name], { cause }) });
+    }
     if ('error' in ending) this.#end({ error: unpackError(ending.error) });
     else this.#end({ result: ending.result as Result });
   }
 
   #end(outcome: Outcome<Result>): void {
     this.#ending = outcome;
-    this.#endingPort?.close();
-    this.#endingPort = undefined;
+    this.#ports?.values.close();
+    this.#ports?.death.close();
+    this.#ports = undefined;
     // The supervisor does this too, but a moment after its message, and only if it is still there.
     this.#control.markEnded();
   }
