@@ -4,7 +4,7 @@ import { Container } from 'inversify';
 import { expect, test } from 'vitest';
 import { startInstance } from '../fixtures/instance.ts';
 import { beanOf, folderWith, start } from '../fixtures/setup.ts';
-import { fileOverrides } from '../index.ts';
+import { fileOverrides, ParameterProvider, StringParameter, values } from '../index.ts';
 
 const declared = {
   size: { type: 'int', default: 20 },
@@ -121,4 +121,26 @@ test('the override of an autobound class applies after a restart, with no warnin
   await first.parameters.set('auto', 2);
   const { container, warnings } = await run();
   expect([container.get(Auto)['_auto'], warnings]).toEqual([2, []]);
+});
+
+test("at a restart, a converter's own parameters see the overrides and the bound providers", async () => {
+  class Framed {
+    @StringParameter({ name: 'opening', default: '(' }) opening!: string;
+    @StringParameter({ name: 'closing', default: ')' }) closing!: string;
+    convert(text: string) {
+      return this.opening + text + this.closing;
+    }
+  }
+  const path = folderWith()('overrides.json');
+  const run = () => {
+    const container = new Container();
+    container.bind(ParameterProvider).toConstantValue(values({ closing: ']' }));
+    return start(
+      { framed: { type: Framed, default: 'a' } },
+      { overrides: fileOverrides(path) },
+      container,
+    );
+  };
+  await (await run()).parameters.set('opening', '[');
+  expect((await run()).parameters.get('framed')).toBe('[a]');
 });

@@ -88,7 +88,8 @@ export class LiveParameters implements ParameterService {
       await this.#store.open({
         changed: (stored) => {
           if (this.isClosed) return;
-          this.#state.catalogue.refresh();
+          // Not at the start: it builds converters, whose own parameters are not all loaded yet.
+          if (this.#phase === 'running') this.#state.catalogue.refresh();
           this.#state.update(undefined, stored);
         },
         warn: (warning) => this.#notifier.warn(warning),
