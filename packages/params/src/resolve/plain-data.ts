@@ -13,9 +13,9 @@ export function isPlainData(value: unknown, depth = 0): boolean {
   return depth < MAX_NESTING && Object.values(value).every((item) => isPlainData(item, depth + 1));
 }
 
-/** A deep copy of plain data. */
+/** A deep copy of plain data. What is frozen is shared, so that a constant keeps its identity. */
 export function copy(value: unknown): unknown {
-  if (!isObject(value)) return value;
+  if (!isObject(value) || Object.isFrozen(value)) return value;
   if (Array.isArray(value)) return value.map(copy);
   if (value instanceof Date) return new Date(value);
   if (value instanceof URL) return new URL(value.href);

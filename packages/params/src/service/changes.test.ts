@@ -177,6 +177,14 @@ describe('a mutable value', () => {
   );
 });
 
+test('a frozen constant keeps its identity, in a list too', async () => {
+  const red = Object.freeze({ hue: 0 });
+  const colour = { type: () => red, default: 'red' };
+  const { parameters } = await start({ one: colour, many: { ...colour, list: true } });
+  expect(parameters.get('one')).toBe(red);
+  expect(parameters.get<unknown[]>('many')[0]).toBe(red);
+});
+
 describe('secrets', () => {
   const quote = (text: string) => {
     if (text.includes('bad')) throw new Error(`not ${text}`);
