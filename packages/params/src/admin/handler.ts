@@ -64,12 +64,16 @@ export function adminHandler(
       await (value === undefined
         ? parameters.reset(name, change)
         : parameters.set(name, value, change));
-      // An override that another release left has no parameter to show.
-      if (value === undefined && !parameters.list().some((info) => info.name === name))
-        return json(null);
     }
-    const info = parameters.describe(name);
-    return json(serialisable(info), { etag: `"${info.version}"` });
+    try {
+      const info = parameters.describe(name);
+      return json(serialisable(info), { etag: `"${info.version}"` });
+    } catch (error) {
+      // The reset of an override that another release left has no parameter to show.
+      const isUnknown = error instanceof ParameterError && error.code === 'PARAMETER_UNKNOWN';
+      if (isUnknown && request.method === 'DELETE') return json(null);
+      throw error;
+    }
   }
 
   /** Of the tags in `If-Match`, the one that can hold. A proxy that compresses makes them weak. */
