@@ -1,6 +1,6 @@
 import { Thread } from '@injectpoint/join-timeout';
 import { hasProgram } from '@injectpoint/test-support';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { cases, type Observation } from '../../java/cases.ts';
 import { observeJava, observeOurs } from '../../java/observe.ts';
 import { fixture, reach, start, withCode } from '../fixtures/support.ts';
@@ -38,6 +38,17 @@ test('joinAsync rejects on abort, and leaves the thread running', async () => {
   ).rejects.toMatchObject({ name: 'TimeoutError' });
   await expect(thread.joinAsync(10, { signal: AbortSignal.abort('gone') })).rejects.toBe('gone');
   expect(thread.isAlive()).toBe(true);
+});
+
+test('a joinAsync that gives up does not wake the others, who still see the end', async () => {
+  const thread = await reach(start(['sleep']), 'WAITING');
+  const sleeps = vi.spyOn(Atomics, 'waitAsync');
+  onTestFinished(() => sleeps.mockRestore());
+  const patient = Array.from({ length: 50 }, () => thread.joinAsync());
+  for (let turn = 0; turn < 10; turn++) await thread.joinAsync(2);
+  expect(sleeps).toHaveBeenCalledTimes(1);
+  thread.interrupt();
+  for (const joined of await Promise.all(patient)) expect(joined.outcome).toBe('failed');
 });
 
 describe('javaJoin', () => {

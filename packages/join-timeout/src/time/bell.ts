@@ -7,6 +7,8 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 export class Bell {
   readonly #cells: Int32Array;
   readonly #index: number;
+  /** The async sleepers. They share one `Atomics.waitAsync`, so one can leave and wake no other. */
+  #sleepers: Set<() => void> | undefined;
 
   constructor(cells: Int32Array, index: number) {
     this.#cells = cells;
@@ -39,10 +41,22 @@ export class Bell {
       const rings = Atomics.load(this.#cells, this.#index);
       if (isDone()) return true;
       if (timeLeft(deadline, signal) <= 0) return false;
-      const { value } = Atomics.waitAsync(this.#cells, this.#index, rings);
+      const { promise, resolve } = Promise.withResolvers<void>();
+      const sleepers = (this.#sleepers ??= this.#listen(rings)).add(resolve);
+      if (await race(promise, deadline, signal)) continue;
+      sleepers.delete(resolve);
       // Atomics.waitAsync cannot be cancelled, so an abandoned one is flushed out.
-      if (!(await race(value, deadline, signal))) Atomics.notify(this.#cells, this.#index);
+      if (sleepers.size === 0) Atomics.notify(this.#cells, this.#index);
     }
+  }
+
+  #listen(rings: number): Set<() => void> {
+    const sleepers = new Set<() => void>();
+    void Promise.resolve(Atomics.waitAsync(this.#cells, this.#index, rings).value).then(() => {
+      this.#sleepers = undefined;
+      for (const wake of sleepers) wake();
+    });
+    return sleepers;
   }
 }
 
