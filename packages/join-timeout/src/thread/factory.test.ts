@@ -1,7 +1,7 @@
 import { bindThreads, ThreadFactory } from '@injectpoint/join-timeout';
 import { Container } from 'inversify';
 import { expect, test } from 'vitest';
-import { fixture, withCode } from '../fixtures/support.ts';
+import { fixture, resultOf, start, withCode } from '../fixtures/support.ts';
 
 test.each(['unbindAll', 'unbindAllAsync'] as const)(
   '%s stops the threads of the factory',
@@ -34,4 +34,10 @@ test('the options of bindThreads are defaults for every thread', () => {
     .get(ThreadFactory)
     .create(fixture('jobs.ts'), { data: ['exhaustMemory'] });
   expect(thread.start().join().error).toEqual(withCode('ERR_WORKER_OUT_OF_MEMORY'));
+});
+
+test('an interrupted thread can close its factory, and keeps its flag', async () => {
+  const thread = start(['closeFactoryWhenInterrupted']);
+  thread.interrupt();
+  expect(await resultOf(thread)).toEqual(['TERMINATED', true]);
 });

@@ -1,5 +1,6 @@
 import type { Container } from 'inversify';
 import { failure } from '../errors.ts';
+import { currentControl } from './current.ts';
 import { Thread, type ThreadOptions } from './thread.ts';
 
 /** The options that every thread of a factory has, unless `create` is given others. */
@@ -35,7 +36,8 @@ export class ThreadFactory {
     const threads = this.#started.splice(0);
     const deadline = performance.now() + STOP_LIMIT_MS;
     for (const thread of threads) void thread.terminate();
-    for (const thread of threads) thread.join(Math.max(0, deadline - performance.now()));
+    // Not `join`, which would throw in a thread that is cleaning up after an interrupt.
+    currentControl.bell.until(() => !threads.some((thread) => thread.isAlive()), deadline);
   }
 }
 

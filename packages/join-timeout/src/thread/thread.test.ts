@@ -192,6 +192,12 @@ describe('a blocking join reports why a thread failed', () => {
     expect(await resultOf(start(['surviveUncaught']))).toBe('survived');
   });
 
+  test('keeping the members of an AggregateError, with their codes', () => {
+    const { error } = start(['throwSeveral']).join();
+    expect(error).toBeInstanceOf(AggregateError);
+    expect((error as AggregateError).errors).toEqual([withCode('ECONNREFUSED'), 'late']);
+  });
+
   test('keeping the class, fields, cause and stack of its error', () => {
     const { error } = start(['throwError']).join();
     expect(error).toBeInstanceOf(RangeError);
