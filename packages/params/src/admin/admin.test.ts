@@ -1,7 +1,8 @@
 import { get } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
 import { z } from 'zod';
-import { start } from '../fixtures/setup.ts';
+import { folderWith, start } from '../fixtures/setup.ts';
+import { fileOverrides } from '../index.ts';
 import { adminHandler, serveAdmin, type ServeAdminOptions } from './index.ts';
 
 const token = 'a+token';
@@ -187,4 +188,15 @@ test.each([
       /^default-src 'none'; script-src 'sha256-/,
     );
   }
+});
+
+test('an override that no class reads can be removed', async () => {
+  const stored = { format: 1, overrides: { gone: { id: '1', value: 'x' } }, history: [] };
+  const overrides = fileOverrides(folderWith({ o: JSON.stringify(stored) })('o'));
+  const admin = adminHandler((await start({}, { overrides })).parameters, {
+    authorize: () => true,
+  });
+  const remove = () => admin(new Request('http://localhost/parameters/gone', { method: 'DELETE' }));
+  const first = await remove();
+  expect([first.status, await first.json(), (await remove()).status]).toEqual([200, null, 404]);
 });

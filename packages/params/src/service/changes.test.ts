@@ -134,7 +134,7 @@ test('observers and listeners that fail stop nothing, and are reported', async (
 test('a report is printed if its handler rejects', async () => {
   const print = vi.spyOn(console, 'error').mockImplementation(() => {});
   onTestFinished(() => print.mockRestore());
-  const onError = vi.fn().mockRejectedValue(new Error('the log is down'));
+  const onError = (): unknown => Promise.reject(new Error('the log is down'));
   const { parameters } = await start({ size }, { onError });
   parameters.onChange(() => Promise.reject(new Error('no')));
   await parameters.set('size', 1);
