@@ -1,5 +1,5 @@
-import { hasProgram, launchChromium } from '@injectpoint/test-support';
-import type { Browser, Page } from 'playwright-core';
+import { findProgram, hasProgram, launchChromium } from '@injectpoint/test-support';
+import { type Browser, chromium, type Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { type RunningShop, startShop } from './fixtures/running-shop.ts';
 
@@ -11,8 +11,8 @@ describe.runIf(hasProgram('chromium'))('in Chromium', () => {
   });
   afterAll(() => Promise.all([shop.stop(), browser.close()]));
 
-  async function firstTab(): Promise<Page> {
-    const context = await browser.newContext();
+  async function firstTab(of = browser): Promise<Page> {
+    const context = await of.newContext();
     const errors: Error[] = [];
     context.on('weberror', (event) => errors.push(event.error()));
     onTestFinished(async () => {
@@ -97,6 +97,38 @@ describe.runIf(hasProgram('chromium'))('in Chromium', () => {
     await expectFilter(one, 'Gothic');
     await expectFilter(two, 'Comedy');
     expect(windowOf(two)).not.toBe(windowOf(one));
+  });
+
+  test('a duplicate of a page from the back/forward cache gets its own filter', async () => {
+    const caching = await chromium.launch({
+      executablePath: findProgram('chromium'),
+      args: ['--disable-gpu'],
+      ignoreDefaultArgs: ['--disable-back-forward-cache'],
+    });
+    onTestFinished(() => caching.close());
+    const one = await firstTab(caching);
+    await choose(one, 'Gothic');
+    await one.evaluate('window.kept = true');
+    await follow(one, 'Dracula');
+    await one.waitForURL(/book/);
+    await one.evaluate('history.back()');
+    await expect.poll(() => one.evaluate('window.kept'), { timeout: 20_000 }).toBe(true);
+
+    const two = await opened(one, () => one.evaluate('void window.open(location.href)'));
+    await expectFilter(two, 'All');
+  });
+
+  test('a frame belongs to its tab', async () => {
+    const tab = await firstTab();
+    await choose(tab, 'Gothic');
+    await tab.evaluate(
+      `document.body.insertAdjacentHTML('beforeend', '<iframe src="/"></iframe>')`,
+    );
+    const pressed = () =>
+      tab.frameLocator('iframe').getByRole('button', { pressed: true }).textContent();
+    await expect.poll(pressed, { timeout: 20_000 }).toBe('Gothic');
+    await tab.reload();
+    await expectFilter(tab, 'Gothic');
   });
 
   test('an order form shows its messages, and orders the lines that it showed', async () => {

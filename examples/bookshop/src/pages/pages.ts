@@ -36,7 +36,7 @@ export class Pages {
       .header('cache-control', 'private, no-cache')
       .header(
         'content-security-policy',
-        `default-src 'self'; img-src data:; script-src 'nonce-${nonce}'; frame-ancestors 'none'`,
+        `default-src 'self'; img-src data:; script-src 'nonce-${nonce}'; frame-ancestors 'self'`,
       )
       .send(html);
   }
