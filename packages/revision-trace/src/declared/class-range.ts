@@ -54,7 +54,7 @@ function findCode({ texts, followsSite }: DeclaredClass, site: Position): Range 
   return nearest && file.range(nearest.start, nearest.start + nearest.length - 1);
 }
 
-function mapRange({ start, end }: Range, source: string): Range | undefined {
+export function mapRange({ start, end }: Range, source: string): Range | undefined {
   const positions = originalPositions(start, end).filter(({ file }) => file === source);
   const [first, last] = [positions.sort(compare)[0], positions.at(-1)];
   return first && last && { start: first, end: last };

@@ -33,6 +33,14 @@ export class Field { x = (() => { throw new Error('field'); })(); }
 function wrap<T extends new (...args: any[]) => object>(Base: T, _?: unknown) { return class extends Base {}; }
 @Revision('4') @wrap
 export class Wrapped { m() { throw new Error('wrapped'); } }
+@Revision('5')
+export class Moved {
+  static arrow = () => { throw new Error('arrow'); };
+  static self = Moved;
+  #hidden() { throw new Error('private'); }
+  m() { this.#hidden(); }
+}
+export function after() { throw new Error('after'); }
 `,
   'src/other.ts': `${IMPORT}
 @Revision('$Revision: 9 $')
@@ -44,11 +52,12 @@ export function free() { throw new Error('module'); }
 `,
   'src/main.ts': `${IMPORT}
 import * as other from './other.js';
-import { A, B, between, Field, Plain, Unexpanded, Wrapped } from './shapes.js';
+import { A, after, B, between, Field, Moved, Plain, Unexpanded, Wrapped } from './shapes.js';
 const calls = [
   () => new B().m(), () => B.s(), () => new A().a(), between, () => new B(true), () => new B().c(),
   () => new Plain().m(), () => new Unexpanded().m(), () => new Field(),
   () => new other.A().m(), () => new other.Manual().m(), other.free, () => new Wrapped().m(),
+  Moved.arrow, () => new Moved().m(), after,
 ];
 void (async () => {
   for (const call of calls) {
@@ -83,6 +92,9 @@ describe.runIf(hasProgram('git'))('a program, however it is built and run', () =
       row('manual', 'src/other.ts', 'Revision: 8'),
       row('module', 'src/other.ts', 'Revision: v7'),
       row('wrapped', 'src/shapes.ts', 'Revision: 4'),
+      row('arrow', 'src/shapes.ts', 'Revision: 5'),
+      row('private', 'src/shapes.ts', 'Revision: 5'),
+      row('after', 'src/shapes.ts', git),
     ];
   });
 
