@@ -65,12 +65,19 @@ describe('source maps', () => {
     expect(line(new Project().write({ 'a.js': code, ...files }), 'a.js')).toBe('a.js:1:1');
   });
 
-  it('does not follow a package out of its folder', () => {
+  it.each([
+    ['lib/a.ts', 'lib/a.ts:2:1'],
+    ['../../src/a.ts', 'a.js:1:1'],
+    ['../q/a.js', 'a.js:1:1'],
+    ['node_modules/q/a.js', 'a.js:1:1'],
+  ])('follows a package only within its folder, given %s', (source, place) => {
     const project = new Project().write({
+      'node_modules/p/package.json': '{ "name": "p", "version": "1.0.0" }',
+      'node_modules/q/package.json': '{ "name": "q", "version": "2.0.0" }',
       'node_modules/p/a.js': code,
-      'node_modules/p/a.js.map': map('AACA', '../../src/a.ts'),
+      'node_modules/p/a.js.map': map('AACA', source),
     });
-    expect(line(project, 'node_modules/p/a.js')).toBe('node_modules/p/a.js:1:1');
+    expect(line(project, 'node_modules/p/a.js')).toBe(`node_modules/p/${place} [p@1.0.0]`);
   });
 
   it.each([[[]], [['--enable-source-maps']]])(

@@ -143,8 +143,10 @@ function cached<T>(cache: BoundedCache<string, T>, key: string, compute: (key: s
 
 function sourceOf(printed: Position): Position {
   const original = originalPosition(printed);
-  // A package's map may point out of its folder, at files of the machine that built it.
-  return dependencyOf(printed.file) && !dependencyOf(original.file) ? printed : original;
+  // A package's map may point out of its folder, at what it inlined on the machine that built it.
+  // Whatever lies at that path here is other code, or another version.
+  const folder = dependencyOf(printed.file)?.folder;
+  return folder && folder !== dependencyOf(original.file)?.folder ? printed : original;
 }
 
 /** A tag stays on its line and inside its brackets, whatever was declared. */
