@@ -3,7 +3,7 @@ import { hasProgram } from '@injectpoint/test-support';
 import { describe, expect, it } from 'vitest';
 import { errorAt, Project } from '../fixtures/project.ts';
 import { warningsOf } from '../fixtures/warnings.ts';
-import { renderStack } from '../index.ts';
+import { createRenderer, renderStack } from '../index.ts';
 import { webUrl } from '../vcs/checkout.ts';
 
 const PRINT = `import { renderStack } from '@injectpoint/revision-trace';
@@ -153,6 +153,23 @@ describe.runIf(hasProgram('git'))('git', () => {
     expect(server.node(['current/lib/main.mjs']).stdout).toBe(
       `at lib/main.mjs:2:25 [git: ${commit}]\n`,
     );
+  });
+
+  it('knows the rest of a monorepo when deployed near the top of the disk', () => {
+    const project = Project.git({ '.gitignore': 'node_modules' });
+    const lib = project.commit({ 'packages/lib/a.ts': '', 'twin.ts': '' });
+    const web = project.commit({ 'apps/web/main.ts': '', 'apps/twin.ts': '' });
+    project.write({ 'node_modules/d/package.json': '{ "name": "d", "version": "1.0.0" }' });
+    const manifest = project.in('apps/web').manifest();
+    const tags = (root: string, ...files: string[]) =>
+      createRenderer({ manifest, root })
+        .describe(errorAt(...files.map((file) => `${file}:1:1`)))
+        .frames.map(({ tag }) => tag);
+    const outside = ['/packages/lib/a.ts', '/node_modules/d/x.js'];
+    const expected = [`git: ${web}`, `git: ${lib}`, 'd@1.0.0'];
+    expect(tags('/app', '/app/main.ts', ...outside)).toEqual(expected);
+    expect(tags('/', '/main.ts', ...outside)).toEqual(expected);
+    expect(tags('/app', '/twin.ts', '/app/packages/lib/a.ts')).toEqual([undefined, undefined]);
   });
 
   it('may be given parsed', () => {

@@ -1,6 +1,6 @@
-import { posix } from 'node:path';
+import { parse, posix } from 'node:path';
 import { type FileRevision, revisionOf } from '../render/tags.ts';
-import { relativePath } from '../support/paths.ts';
+import { isInside, relativePath } from '../support/paths.ts';
 import type { Manifest } from './format.ts';
 
 export interface RecordedFile {
@@ -22,7 +22,17 @@ export class PlacedManifest {
   }
 
   file(file: string): RecordedFile | undefined {
-    const inCheckout = this.#pathInCheckout(file);
+    const found = this.#pathsInCheckout(file).flatMap((path) => this.#recorded(path) ?? []);
+    return found.length === 1 || isInside(this.root, file) ? found[0] : undefined;
+  }
+
+  packageVersion(folder: string): string | undefined {
+    return this.#pathsInCheckout(folder)
+      .map((path) => this.#manifest.packages[path])
+      .find((version) => typeof version === 'string');
+  }
+
+  #recorded(inCheckout: string): RecordedFile | undefined {
     for (const { vcs, folder, url, head, files, dirty } of this.#manifest.repositories) {
       const prefix = folder && `${folder}/`;
       if (!inCheckout.startsWith(prefix)) continue;
@@ -35,13 +45,22 @@ export class PlacedManifest {
     return undefined;
   }
 
-  packageVersion(folder: string): string | undefined {
-    const version = this.#manifest.packages[this.#pathInCheckout(folder)];
-    return typeof version === 'string' ? version : undefined;
-  }
-
-  #pathInCheckout(path: string): string {
+  /**
+   * Deployed to `/app`, the project `apps/web` has a map whose `../../lib/a.ts` climbs past the top
+   * of the disk and ends as `/lib/a.ts`. Such a path may start at any folder further up the checkout.
+   */
+  #pathsInCheckout(path: string): string[] {
+    const { project } = this.#manifest;
+    const route = relativePath(this.root, path);
+    const toTop = relativePath(this.root, parse(this.root).root);
+    const paths = [posix.join(project, route)];
+    if (route.startsWith(toTop)) {
+      const levelsLost = project.split('/').length - (toTop ? toTop.split('/').length : 0);
+      for (let levels = 1; levels <= levelsLost; levels++) {
+        paths.push(posix.join(project, '../'.repeat(levels), route));
+      }
+    }
     // macOS may hand back an accented name in decomposed form.
-    return posix.join(this.#manifest.project, relativePath(this.root, path)).normalize();
+    return paths.map((each) => each.normalize());
   }
 }
