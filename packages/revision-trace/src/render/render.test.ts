@@ -121,6 +121,18 @@ Caused by: Error: inner
     ... 2 shared frames`);
   });
 
+  it('shows both errors of a SuppressedError', () => {
+    const error = Object.assign(new Error('in disposal'), {
+      name: 'SuppressedError',
+      error: new Error('close failed'),
+      suppressed: new Error('query failed'),
+    });
+    expect(render(error).match(/Error \d: .*/g)).toEqual([
+      'Error 1: Error: close failed',
+      'Error 2: Error: query failed',
+    ]);
+  });
+
   it('marks a cycle, and only a cycle', () => {
     const twice = errorAt();
     const error = withFrames(new AggregateError([twice, twice], 'all'));

@@ -34,6 +34,10 @@ export function show(value: unknown): string {
 
 /** The members of an `AggregateError`, or of an error that gathers others in the same way. */
 export function membersOf(error: object): unknown[] | undefined {
+  // What `using` throws when both its block and a disposal fail. Its own message names neither.
+  if (read(error, 'name') === 'SuppressedError') {
+    return [read(error, 'error'), read(error, 'suppressed')];
+  }
   const errors = read(error, 'errors');
   if (errors === undefined) return undefined;
   return attempt(() =>
