@@ -59,6 +59,15 @@ test('shows the query, the user agent and the cookie as text', async () => {
   expect(html).not.toContain('<i>');
 });
 
+test('the cart adds and removes copies', async () => {
+  const ada = new Customer();
+  for (const id of ['1', '1', '1', '2']) await ada.visit(`${url}/cart/add`, { id });
+  for (const id of ['1', '2', '3']) await ada.visit(`${url}/cart/remove`, { id });
+  const { html } = await ada.visit(`${url}/cart`);
+  expect(html).toMatch(/Cart \(2\).*Total<\/th><td>£15\.98/s);
+  expect(html).not.toContain('Frankenstein');
+});
+
 test('sign-in keeps the cart under a new id, and sign-out leaves only the name', async () => {
   const ada = new Customer();
   await ada.visit(`${url}/cart/add`, { id: '1' });

@@ -23,6 +23,14 @@ test('refuses to start on a bad setting or a port in use', async () => {
   await expect(startShop({ PORT: new URL(shop.url).port })).rejects.toThrow(/code 1.*EADDRINUSE/s);
 });
 
+test('does not print a malformed REDIS_URL', async () => {
+  const failure = await startShop({ REDIS_URL: 'redis://:hunter2@127.0.0.1:port' }).catch(
+    (error: Error) => error.message,
+  );
+  expect(failure).toContain('REDIS_URL must look like');
+  expect(failure).not.toContain('hunter2');
+});
+
 test.each(['SIGINT', 'SIGTERM'] as const)('stops cleanly on %s', async (signal) => {
   await using shop = await startShop();
   await visit(`${shop.url}/report`);
