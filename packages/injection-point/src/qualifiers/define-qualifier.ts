@@ -70,6 +70,7 @@ export function defineQualifier<Options = {}, Value = unknown>(
 export function createQualifier<Options>(): QualifierCore<Options> {
   type Binder = (point: QualifiedPoint<Options>) => void;
   const points = new Map<unknown, QualifiedPoint<Options>>();
+  const inOrder: QualifiedPoint<Options>[] = [];
   const pointsByReference = new WeakMap<object, QualifiedPoint<Options>>();
   // One per loaded module. Only its container holds it strongly, so the container can be collected.
   const binders = new Set<WeakRef<Binder>>();
@@ -90,12 +91,12 @@ export function createQualifier<Options>(): QualifierCore<Options> {
         });
         (inject(reference) as (...place: unknown[]) => void)(target, key, third);
         points.set(qualified.id, qualified);
+        inOrder.push(qualified);
         pointsByReference.set(reference, qualified);
       },
 
     load(module, producer) {
-      const binder = bindInto(module, producer);
-      for (const point of points.values()) binder(point);
+      const binder = bindInto(module, producer, inOrder);
       const weak = new WeakRef(binder);
       binders.add(weak);
       cleanup.register(binder, weak);
@@ -116,10 +117,11 @@ export function createQualifier<Options>(): QualifierCore<Options> {
 function bindInto<Options>(
   module: ContainerModuleLoadOptions,
   producer: Producer<Options, unknown>,
+  points: readonly QualifiedPoint<Options>[],
 ): (point: QualifiedPoint<Options>) => void {
   // A module's `bind` still works after `unload`; this binding says whether it should be used.
   const loaded = Symbol('qualifier module');
-  const binder = ({ id, point, options }: QualifiedPoint<Options>): void => {
+  const bind = ({ id, point, options }: QualifiedPoint<Options>): void => {
     if (!module.isBound(loaded) || module.isBound(id, { name: loaded })) return;
     let produce: ((context: ResolutionContext) => unknown) | undefined;
     module
@@ -129,6 +131,17 @@ function bindInto<Options>(
       // `isBound` sees a parent's bindings too; asking by name finds this module's alone.
       .when(({ name }) => typeof name !== 'symbol' || name === loaded);
   };
+  let seen = 0;
+  // Each new binding can cost the container its cached plans, so late points are bound together.
+  const bindNew = (): void => {
+    for (const point of points.slice(seen)) bind(point);
+    seen = points.length;
+  };
+  const binder: typeof bind = (point) => {
+    bindNew();
+    bind(point);
+  };
   module.bind(loaded).toConstantValue(binder);
+  bindNew();
   return binder;
 }

@@ -420,6 +420,24 @@ describe('binding', () => {
     });
   });
 
+  test('classes that are imported late do not each have their dependencies planned again', () => {
+    const { container } = application();
+    let plans = 0;
+    container
+      .bind('shared')
+      .toConstantValue(0)
+      .when(() => ++plans > 0);
+    for (let count = 0; count < 100; count++) {
+      class Late {
+        @RequestParam() id;
+        @inject('shared') shared;
+      }
+      container.bind(Late).toSelf();
+    }
+    servletRefs(container, () => {});
+    expect(plans).toBeLessThan(5);
+  });
+
   test('a discarded application is collected', async () => {
     const use = async () => {
       const { container } = application({ beans: [Visit, Desk] });
