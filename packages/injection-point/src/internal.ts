@@ -26,5 +26,4 @@ export {
   type Resolver,
 } from './values/conversion.ts';
 export { checkValueOptions, type Converted } from './values/options.ts';
-export { splitList } from './values/split-list.ts';
-export { describeType, isClass, isConverterClass } from './values/value-type.ts';
+export { describeType, isClass } from './values/value-type.ts';
