@@ -65,6 +65,10 @@ export interface ProblemDetails {
 
 export const PROBLEM_TYPE = 'application/problem+json';
 
+/** These describe the response that a problem replaces. Security and CORS headers stay. */
+export const STALE_HEADER: RegExp =
+  /^(?:content-(?!security-policy)|cache-control|set-cookie|location|etag|last-modified|expires|transfer-encoding|trailer)/;
+
 /** An error that has an answer for the client. Its message is safe to show. */
 export class HttpProblem extends ServletRefsError {
   override name = 'HttpProblem';
@@ -96,7 +100,8 @@ export class HttpProblem extends ServletRefsError {
   /** The answer as a Fetch response. Hono's default error handler looks for this method. */
   getResponse(): Response {
     const { status, problem } = this;
-    return Response.json(problem, { status, headers: { 'content-type': PROBLEM_TYPE } });
+    const headers = { 'content-type': PROBLEM_TYPE, 'cache-control': 'no-store' };
+    return Response.json(problem, { status, headers });
   }
 }
 

@@ -58,7 +58,9 @@ export function bindServletRefs(
   const application = new Application(options);
   const session = new HttpSession();
   const startSession = (): HttpSession => {
-    if (!factoryInProgress()) activeContext()?.session.open();
+    const state = factoryInProgress() ? undefined : activeContext()?.session;
+    // The page that follows a sign-out may well inject it, and must not start another.
+    if (state && !state.wasInvalidated) state.open();
     return session;
   };
 

@@ -95,6 +95,28 @@ export class RequestSession implements ResponseGate {
   pass(last: boolean): Promise<string | undefined> | undefined {
     if (this.#isFinal) return undefined;
     this.#isFinal = last;
+    const passing = this.#flush();
+    // A stream that its client cuts short never passes again, and an event stream always ends so.
+    if (!last) this.#context.onClose(() => (this.#isFinal ? undefined : this.#flushAfter(passing)));
+    return passing;
+  }
+
+  refuse(error: unknown): HttpProblem {
+    this.#isFinal = true;
+    if (isOutage(error)) this.#reportOutage(error);
+    return problemFor(error, this.#context.mount.application.report);
+  }
+
+  async #flushAfter(passing: Promise<unknown> | undefined): Promise<void> {
+    // A failure of that one has gone to whoever holds the response.
+    const failed = await passing?.then(
+      () => false,
+      () => true,
+    );
+    if (!failed) await this.#flush()?.catch((error: unknown) => this.refuse(error));
+  }
+
+  #flush(): Promise<string | undefined> | undefined {
     const doomed = this.#doomed;
     this.#doomed = undefined;
     if (doomed === undefined) return this.#save();
@@ -102,12 +124,6 @@ export class RequestSession implements ResponseGate {
       if (removed) this.#announceEnd(removed.attributes);
       return (await this.#save()) ?? this.#cookie('', { maxAge: 0 });
     });
-  }
-
-  refuse(error: unknown): HttpProblem {
-    this.#isFinal = true;
-    if (isOutage(error)) this.#reportOutage(error);
-    return problemFor(error, this.#context.mount.application.report);
   }
 
   #save(): Promise<string | undefined> | undefined {

@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { get } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
 import { inject, injectable } from 'inversify';
 import { describe, expect, test, vi } from 'vitest';
@@ -67,7 +69,7 @@ describe.each(adapters)('%s', (adapter) => {
         return reply;
       };
     }
-    return { ...server, watch, run, signIn, read, slow };
+    return { ...server, watch, steps, run, signIn, read, slow };
   }
 
   test('overlapping requests lose nothing, and only what changed is written', async () => {
@@ -165,6 +167,7 @@ describe.each(adapters)('%s', (adapter) => {
     const reply = await run(cookie, (session, c) => [
       step(session),
       c.get(HttpResponse).setCookie('a', '1'),
+      c.get(HttpResponse).setHeader('access-control-allow-origin', '*'),
       c.get(HttpResponse).redirect('/done'),
     ]);
     expect([reply.status, reply.body.code, reply.headers.location, reply.cookie]).toEqual([
@@ -173,6 +176,10 @@ describe.each(adapters)('%s', (adapter) => {
       undefined,
       undefined,
     ]);
+    expect(reply.headers).toMatchObject({
+      'access-control-allow-origin': '*',
+      'cache-control': 'no-store',
+    });
     expect(errors).toMatchObject([{ cause: { message: expect.stringContaining('disk full') } }]);
     expect(await read(cookie)).toEqual({ user: 'ann' });
   });
@@ -193,6 +200,30 @@ describe.each(adapters)('%s', (adapter) => {
       'aRESPONSE_SENT',
       { first: 1, last: 2 },
     ]);
+  });
+
+  test.each([
+    ['a change', (session) => session.set('seen', 1), { user: 'ann', seen: 1 }],
+    ['a sign-out', (session) => session.invalidate(), false],
+  ])('%s in a stream is kept when the client cuts that short', async (_, step, expected) => {
+    const { port, steps, signIn, read } = await setUp();
+    const cookie = await signIn();
+    const begun = Promise.withResolvers<void>();
+    const path = `/?step=${steps.length}`;
+    steps.push(async function* (session) {
+      yield session.get('user');
+      await begun.promise;
+      step(session);
+      yield '!';
+      await new Promise(() => {});
+    });
+    const [response] = await once(
+      get({ host: '127.0.0.1', port, path, headers: { cookie } }),
+      'response',
+    );
+    begun.resolve();
+    for await (const chunk of response) if (chunk.includes('!')) break;
+    await vi.waitFor(async () => expect(await read(cookie)).toEqual(expected), 10_000);
   });
 
   test('creating a session after the headers have gone is a clear error', async () => {
@@ -329,6 +360,17 @@ describe('within one process', () => {
       'bye',
     ]);
     expect(await visit(old, (session) => session.isNew)).toBe(true);
+  });
+
+  test('injecting it after invalidate starts none', async () => {
+    const { container } = application();
+    const cookies = new Map();
+    await runInRequest(container, { cookies }, () => container.get(HttpSession));
+    await runInRequest(container, { cookies }, () => {
+      container.get(HttpSession).invalidate();
+      container.get(HttpSession).get('user');
+    });
+    expect(cookies.size).toBe(0);
   });
 
   test("update builds on this request's own changes", async () => {

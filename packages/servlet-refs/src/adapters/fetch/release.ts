@@ -1,3 +1,4 @@
+import { STALE_HEADER } from '../../errors.ts';
 import { insideRequest } from '../../request/current.ts';
 import type { RequestContext } from '../../request/request-context.ts';
 import type { FetchExchange } from './fetch-exchange.ts';
@@ -22,26 +23,28 @@ export async function release(
   };
 
   exchange.headersSent = true;
-  const { gate } = exchange;
-  let cookie;
-  try {
-    cookie = await gate?.pass(body === null);
-  } catch (error) {
-    discard(answer);
-    exchange.rawResponse = gate?.refuse(error).getResponse() ?? Response.error();
-    exchange.status = exchange.rawResponse.status;
-    finish();
-    return exchange.rawResponse;
-  }
-
   const headers = new Headers(answer.headers);
   for (const [name, value] of exchange.headers) {
     if (name === 'set-cookie' || name === 'vary') headers.append(name, value);
     else headers.set(name, value);
   }
-  if (cookie) {
-    headers.append('set-cookie', cookie);
-    headers.set('cache-control', 'no-store');
+  const { gate } = exchange;
+  if (gate) {
+    try {
+      const cookie = await gate.pass(body === null);
+      if (cookie) {
+        headers.append('set-cookie', cookie);
+        headers.set('cache-control', 'no-store');
+      }
+    } catch (error) {
+      discard(answer);
+      const refusal = (exchange.rawResponse = gate.refuse(error).getResponse());
+      for (const [name, value] of headers)
+        if (!STALE_HEADER.test(name)) refusal.headers.set(name, value);
+      exchange.status = refusal.status;
+      finish();
+      return refusal;
+    }
   }
   const statusText = status === answer.status ? answer.statusText : undefined;
   const stream = body && follow(context, exchange, body, finish);

@@ -1,9 +1,5 @@
 import type { ServerResponse } from 'node:http';
-import { type HttpProblem, PROBLEM_TYPE } from '../../errors.ts';
-
-// These describe the response that is being replaced. Security and CORS headers stay.
-const STALE =
-  /^(?:content-(?!security-policy)|set-cookie|location|etag|last-modified|expires|transfer-encoding|trailer)/;
+import { type HttpProblem, PROBLEM_TYPE, STALE_HEADER } from '../../errors.ts';
 
 /** Answers with a problem document or, where another answer has begun, cuts that short. */
 export function sendProblem(
@@ -13,7 +9,8 @@ export function sendProblem(
 ): void {
   if (response.writableEnded) return;
   if (response.headersSent) return void response.destroy();
-  for (const name of response.getHeaderNames()) if (STALE.test(name)) response.removeHeader(name);
+  for (const name of response.getHeaderNames())
+    if (STALE_HEADER.test(name)) response.removeHeader(name);
   const body = JSON.stringify(problem);
   response.statusCode = status;
   // Even reading it prints a warning under HTTP/2.
