@@ -5,7 +5,7 @@ import type { SessionStore } from './stores/store.ts';
 
 export interface SessionOptions {
   /** The default is `memorySessionStore()`. */
-  readonly store?: SessionStore;
+  readonly store?: SessionStore | undefined;
   /** Milliseconds without a request. The default is 30 minutes. */
   readonly idleTimeout?: number;
   /** Milliseconds from its creation, however busy it is. The default is 24 hours. */
@@ -21,7 +21,10 @@ export interface SessionOptions {
   readonly cookie?: Omit<CookieOptions, 'httpOnly' | 'expires'> & { readonly name?: string };
 }
 
-export interface SessionSettings extends Required<Omit<SessionOptions, 'cookie' | 'exclude'>> {
+export interface SessionSettings extends Required<
+  Omit<SessionOptions, 'store' | 'cookie' | 'exclude'>
+> {
+  readonly store: SessionStore;
   readonly cookieName: string;
   readonly cookie: CookieOptions;
   excludes(path: string): boolean;
