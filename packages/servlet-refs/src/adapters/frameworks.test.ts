@@ -4,7 +4,7 @@ import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import formBody from '@fastify/formbody';
 import multipart from '@fastify/multipart';
-import { createAdaptorServer } from '@hono/node-server';
+import { createAdaptorServer, getRequestListener } from '@hono/node-server';
 import { CatchError, Controller, Get } from '@inversifyjs/http-core';
 import { InversifyExpressHttpAdapter } from '@inversifyjs/http-express';
 import compression from 'compression';
@@ -101,7 +101,7 @@ describe('node:http', () => {
       container.get(HttpSession);
       response.end(`${container.get(Query).count} ${(await request.toArray()).join('')}`);
     });
-    const { port } = await listen(createHttp2Server(handler as never));
+    const { port } = await listen(createHttp2Server(handler));
     const client = connect(`http://127.0.0.1:${port}`);
     const stream = client.request({ ':method': 'POST', ...form('').headers }).end('count=2');
     const headers = await new Promise((resolve) => stream.on('response', resolve));
@@ -193,6 +193,20 @@ describe('Express', () => {
       query: { tags: [], count: 2 },
       own: { count: 1 },
     });
+  });
+
+  test("a loop over the names reads the application's parse once, and a later change is seen", async () => {
+    let reads = 0;
+    const { send } = await serve((app, ours, container) =>
+      app.use(express.urlencoded(), ours, async (request, response) => {
+        Object.defineProperty(request.body, 'a', { enumerable: true, get: () => String(++reads) });
+        const http = container.get(HttpRequest);
+        const values = http.getParameterNames().map((name) => http.getParameter(name));
+        await setTimeout(1);
+        response.json([values, http.getParameter('a')]);
+      }),
+    );
+    expect((await send('/', form('b=x&c=y&a='))).body).toEqual([['x', 'y', '1'], '2']);
   });
 
   test('mounting twice keeps the first context and its mount path', async () => {
@@ -390,6 +404,21 @@ describe('Fetch', () => {
       status: 400,
       headers: { 'content-type': 'application/problem+json' },
     });
+  });
+
+  test('Hono inside another adapter shares its context, and still has the form, route and user', async () => {
+    class Route {
+      @PathParam() id;
+    }
+    const { container } = application({ beans: [Query, Route] });
+    const app = new Hono().use(forFetch.honoRoutes).post('/:id', async (c) => {
+      c.set('user', 'ann');
+      const [{ count }, { id }] = [container.get(Query), container.get(Route)];
+      return c.json([count, id, container.get(Principal).name, await c.req.text()]);
+    });
+    const inner = getRequestListener(forFetch.servletRefs(container, app.fetch));
+    const { send } = await listen(createServer(forNode.servletRefs(container, inner)));
+    expect((await send('/7', form('count=2'))).body).toEqual([2, '7', 'ann', 'count=2']);
   });
 
   test('a bare handler gets parsed multipart fields, and may return an immutable response', async () => {

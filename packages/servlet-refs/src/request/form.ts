@@ -12,6 +12,7 @@ export const MULTIPART: RegExp = /^multipart\/form-data\s*(?:;|$)/i;
 // The most that Express's own parser allows by default.
 const MAX_DEPTH = 32;
 const AMPERSAND = 0x26;
+const justRead = new Map<unknown, URLSearchParams | undefined>();
 
 /** Reads the body if it is a URL-encoded form that nobody has read yet. */
 export function readForm(
@@ -59,6 +60,16 @@ export function fieldsOfParsedBody(exchange: Exchange): URLSearchParams | undefi
   const type = exchange.header('content-type');
   if (type === undefined || !(URL_ENCODED.test(type) || MULTIPART.test(type))) return undefined;
   const body = exchange.parsedBody;
+  if (body === undefined) return undefined;
+  // Kept for this tick alone: a loop over the names must not redo it, but a parser may add to it.
+  if (!justRead.has(body)) {
+    if (justRead.size === 0) queueMicrotask(() => justRead.clear());
+    justRead.set(body, fieldsOf(body, type));
+  }
+  return justRead.get(body);
+}
+
+function fieldsOf(body: unknown, type: string): URLSearchParams | undefined {
   if (typeof body === 'string' || Buffer.isBuffer(body)) {
     return URL_ENCODED.test(type) ? parseForm(Buffer.from(body), type) : undefined;
   }

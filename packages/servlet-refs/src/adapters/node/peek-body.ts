@@ -1,8 +1,10 @@
 import type { IncomingMessage } from 'node:http';
 import { formIncomplete, formTooLarge } from '../../request/form.ts';
 
+type Request = IncomingMessage & { _readableState?: { ended: boolean; dataEmitted: boolean } };
+
 /** Reads a whole body and puts it back, so that a parser which comes later finds it untouched. */
-export function peekBody(request: IncomingMessage, limit: number): Promise<Buffer> {
+export function peekBody(request: Request, limit: number): Promise<Buffer> {
   const declared = Number(request.headers['content-length'] ?? Number.NaN);
   const chunks: Buffer[] = [];
   let length = 0;
@@ -27,6 +29,8 @@ export function peekBody(request: IncomingMessage, limit: number): Promise<Buffe
       // In the same tick as the last `read`, this keeps the stream from announcing its end.
       if (length > 0 && !request.readableEnded)
         request.unshift(body, request.readableEncoding ?? undefined);
+      // Whatever makes a Fetch `Request` of it would refuse a stream that has been read.
+      if (request._readableState) request._readableState.dataEmitted = false;
       resolve(body);
     };
     /** Takes what has arrived, and says whether that settled it. */
@@ -58,8 +62,6 @@ export function peekBody(request: IncomingMessage, limit: number): Promise<Buffe
 }
 
 /** Over HTTP/2, `complete` turns true only once it is too late to put the body back. */
-function hasAllArrived(
-  request: IncomingMessage & { _readableState?: { ended: boolean } },
-): boolean {
+function hasAllArrived(request: Request): boolean {
   return request.complete || request._readableState?.ended === true;
 }
