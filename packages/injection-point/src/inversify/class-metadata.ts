@@ -10,7 +10,10 @@ interface Dependency {
 export interface ClassMetadata {
   constructorArguments: readonly (Dependency | undefined)[];
   properties: ReadonlyMap<string | symbol, Dependency>;
-  lifecycle: { preDestroyMethodNames: ReadonlySet<string | symbol> };
+  lifecycle: Record<
+    'postConstructMethodNames' | 'preDestroyMethodNames',
+    ReadonlySet<string | symbol>
+  >;
 }
 
 // Importing Inversify installs these.

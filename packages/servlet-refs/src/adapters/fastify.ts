@@ -2,6 +2,7 @@ import type { FastifyPluginCallback, FastifyReply, FastifyRequest } from 'fastif
 import type { Container } from 'inversify';
 import { Mount } from '../application/mount.ts';
 import { HttpProblem, PROBLEM_TYPE } from '../errors.ts';
+import type { Fields } from '../request/fields.ts';
 import { URL_ENCODED } from '../request/form.ts';
 import { parseForm } from '../request/url-encoded.ts';
 import { headerText, NodeExchange, type RequestExtras } from './node/node-exchange.ts';
@@ -96,12 +97,11 @@ function answerAsProblem(reply: FastifyReply, error: unknown): void {
   };
 }
 
-function toObject(fields: URLSearchParams): Record<string, string | string[]> {
-  const body = Object.create(null) as Record<string, string | string[]>;
-  for (const [name, value] of fields) {
-    const earlier = body[name];
-    if (Array.isArray(earlier)) earlier.push(value);
-    else body[name] = earlier === undefined ? value : [earlier, value];
+function toObject(fields: Fields): Record<string, unknown> {
+  const body = Object.create(null) as Record<string, unknown>;
+  for (const name of fields.keys()) {
+    const values = fields.getAll(name);
+    body[name] = values.length > 1 ? values : values[0];
   }
   return body;
 }

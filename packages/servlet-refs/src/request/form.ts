@@ -1,5 +1,6 @@
 import { HttpProblem } from '../errors.ts';
 import type { Exchange } from './exchange.ts';
+import { type Fields, IndexedFields } from './fields.ts';
 import { parseForm } from './url-encoded.ts';
 
 export interface FormLimits {
@@ -12,13 +13,10 @@ export const MULTIPART: RegExp = /^multipart\/form-data\s*(?:;|$)/i;
 // The most that Express's own parser allows by default.
 const MAX_DEPTH = 32;
 const AMPERSAND = 0x26;
-const justRead = new Map<unknown, URLSearchParams | undefined>();
+const justRead = new Map<unknown, Fields | undefined>();
 
 /** Reads the body if it is a URL-encoded form that nobody has read yet. */
-export function readForm(
-  exchange: Exchange,
-  limits: FormLimits,
-): Promise<URLSearchParams> | undefined {
+export function readForm(exchange: Exchange, limits: FormLimits): Promise<Fields> | undefined {
   const type = exchange.header('content-type');
   if (type === undefined || !URL_ENCODED.test(type)) return undefined;
   // A compressed form is left to the application's parser.
@@ -56,7 +54,7 @@ function hasMoreFields(body: Buffer, limit: number): boolean {
 }
 
 /** The text fields of a form that the application's own parser has read. */
-export function fieldsOfParsedBody(exchange: Exchange): URLSearchParams | undefined {
+export function fieldsOfParsedBody(exchange: Exchange): Fields | undefined {
   const type = exchange.header('content-type');
   if (type === undefined || !(URL_ENCODED.test(type) || MULTIPART.test(type))) return undefined;
   const body = exchange.parsedBody;
@@ -69,11 +67,11 @@ export function fieldsOfParsedBody(exchange: Exchange): URLSearchParams | undefi
   return justRead.get(body);
 }
 
-function fieldsOf(body: unknown, type: string): URLSearchParams | undefined {
+function fieldsOf(body: unknown, type: string): Fields | undefined {
   if (typeof body === 'string' || Buffer.isBuffer(body)) {
     return URL_ENCODED.test(type) ? parseForm(Buffer.from(body), type) : undefined;
   }
-  const fields = new URLSearchParams();
+  const fields = new IndexedFields();
   if (body instanceof FormData || body instanceof URLSearchParams) {
     for (const [name, value] of body) collect(fields, name, value, 0);
   } else if (isRecord(body)) {
@@ -83,7 +81,7 @@ function fieldsOf(body: unknown, type: string): URLSearchParams | undefined {
 }
 
 /** Undoes the nesting that parsers make of names such as `address[city]`. */
-function collect(fields: URLSearchParams, name: string, value: unknown, depth: number): void {
+function collect(fields: IndexedFields, name: string, value: unknown, depth: number): void {
   if (typeof value === 'string') return fields.append(name, value);
   if (depth >= MAX_DEPTH || typeof value !== 'object' || value === null) return;
   // A part as @fastify/multipart attaches it; its `fields` leads back to the whole body.

@@ -9,10 +9,12 @@ import {
 import type { Mount } from '../application/mount.ts';
 import { HttpRequest } from '../objects/http-request.ts';
 import { HttpResponse } from '../objects/http-response.ts';
+import { RequestBeans } from '../scopes/request-beans.ts';
 import { RequestSession } from '../sessions/request-session.ts';
 import type { ParamMessage } from '../values/param-value.ts';
 import { insideRequest } from './current.ts';
 import type { Exchange } from './exchange.ts';
+import type { Fields } from './fields.ts';
 import { fieldsOfParsedBody, readForm } from './form.ts';
 import { type Origin, originOf } from './origin.ts';
 import { parseQuery, pathOf } from './url-encoded.ts';
@@ -21,19 +23,19 @@ import { parseQuery, pathOf } from './url-encoded.ts';
 export class RequestContext {
   readonly mount: Mount;
   readonly exchange: Exchange;
-  /** The scoped beans made so far, by definition. */
-  beans: Map<object, unknown> | undefined;
   /** The validation messages so far, by injection point. */
   messages: Map<object, readonly ParamMessage[]> | undefined;
-  #query: URLSearchParams | undefined;
-  #form: URLSearchParams | undefined;
+  #beans: RequestBeans | undefined;
+  #query: Fields | undefined;
+  #form: Fields | undefined;
   #cookies: CookieValues | undefined;
   #origin: Origin | undefined;
   #session: RequestSession | undefined;
   #findUser: (() => unknown) | undefined;
   #disposers: (() => unknown)[] | undefined;
   #initialized = false;
-  #phase: 'open' | 'closing' | 'closed' = 'open';
+  #closing: Promise<void> | undefined;
+  #isDisposed = false;
 
   constructor(mount: Mount, exchange: Exchange) {
     this.mount = mount;
@@ -45,7 +47,11 @@ export class RequestContext {
    * But a handler whose client has gone keeps its context, so that it can finish its work.
    */
   get isActive(): boolean {
-    return this.#phase !== 'closed' || !this.exchange.responseEnded;
+    return !this.isClosed || !this.exchange.responseEnded;
+  }
+
+  get beans(): RequestBeans {
+    return (this.#beans ??= new RequestBeans());
   }
 
   get path(): string {
@@ -60,11 +66,11 @@ export class RequestContext {
     return (this.#origin ??= originOf(this.exchange, this.mount.application.options.trustProxy));
   }
 
-  get query(): URLSearchParams {
+  get query(): Fields {
     return (this.#query ??= parseQuery(this.exchange.url));
   }
 
-  get form(): URLSearchParams | undefined {
+  get form(): Fields | undefined {
     // The application's parse is not kept: a multipart parser may still be adding to it.
     return this.#form ?? fieldsOfParsedBody(this.exchange);
   }
@@ -78,7 +84,7 @@ export class RequestContext {
   }
 
   parameter(name: string): string | undefined {
-    return this.query.get(name) ?? this.form?.get(name) ?? undefined;
+    return this.query.get(name) ?? this.form?.get(name);
   }
 
   parameterValues(name: string): string[] {
@@ -96,27 +102,27 @@ export class RequestContext {
     const hasSession = this.exchange.header('cookie')?.includes(sessions.cookieName);
     const session = hasSession ? this.session.load() : undefined;
     if (!form && !session) return this.#identify();
-    return Promise.all([form, session]).then(() => this.#identify());
+    return (form && session ? Promise.all([form, session]) : (form ?? session))?.then(() =>
+      this.#identify(),
+    );
   }
 
-  /** Whether it is too late to ask for `onClose`. */
+  /** Whether the response has been sent or the client has gone, and the disposers have run. */
   get isClosed(): boolean {
-    return this.#phase === 'closed';
+    return this.#disposers ? this.#isDisposed : this.exchange.closed;
   }
 
   /** `dispose` must neither throw nor reject. The last one added runs first. */
   onClose(dispose: () => unknown): void {
+    if (this.isClosed) return;
+    // Most requests have nothing to dispose of, and need not listen at all.
+    if (!this.#disposers) this.exchange.onClose(() => void this.close());
     (this.#disposers ??= []).push(dispose);
   }
 
-  /** Ends the request, once, whether its response was sent or its client has gone. */
-  close(): Promise<void> | undefined {
-    if (this.#phase !== 'open') return undefined;
-    const announce = this.#initialized && this.mount.observesRequests;
-    this.#phase = announce || this.#disposers ? 'closing' : 'closed';
-    return this.#phase === 'closed'
-      ? undefined
-      : insideRequest(this, () => this.#dispose(announce));
+  /** Runs the disposers, once. */
+  close(): Promise<void> {
+    return (this.#closing ??= insideRequest(this, () => this.#dispose()));
   }
 
   #identify(): Promise<void> | undefined {
@@ -143,19 +149,21 @@ export class RequestContext {
   }
 
   #announce(): undefined {
+    if (!this.mount.observesRequests || this.isClosed) return;
     this.#initialized = true;
-    if (this.#phase !== 'open' || !this.mount.observesRequests) return;
+    // It has nothing to do, but it makes the request listen for its end.
+    this.onClose(() => {});
     this.mount.events.fire(new RequestInitialized(new HttpRequest()));
     this.mount.events.fire(new ResponseInitialized(new HttpResponse()));
   }
 
-  async #dispose(announce: boolean): Promise<void> {
-    if (announce) {
+  async #dispose(): Promise<void> {
+    if (this.#initialized) {
       await this.mount.events.fireAsync(new ResponseDestroyed(new HttpResponse()));
       await this.mount.events.fireAsync(new RequestDestroyed(new HttpRequest()));
     }
     // Popped one by one, because a disposer can make another bean.
     for (let dispose; (dispose = this.#disposers?.pop());) await dispose();
-    this.#phase = 'closed';
+    this.#isDisposed = true;
   }
 }

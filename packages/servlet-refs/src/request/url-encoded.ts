@@ -1,5 +1,9 @@
+import { type Fields, IndexedFields, PlainQuery } from './fields.ts';
+
 // URLSearchParams does the parsing. It takes text, so bytes are first rewritten as UTF-8 escapes.
 
+const NEEDS_DECODING = /[%+#\x80-\uffff]/;
+const LONGEST_PLAIN_QUERY = 512;
 const HIGH_BYTE = /[\x80-\xff]/g;
 const HIGH_BYTE_OR_ESCAPE = /[\x80-\xff]|%[89a-f][\da-f]/gi;
 // Bytes 0x80 to 0x9F. Node's own windows-1252 decoder reads them as Latin-1 in several releases.
@@ -21,18 +25,21 @@ export function pathOf(url: string): string {
   return path.startsWith('/') ? path : (URL.parse(path)?.pathname ?? path);
 }
 
-export function parseQuery(url: string): URLSearchParams {
+export function parseQuery(url: string): Fields {
   const start = url.indexOf('?');
+  if (url.length <= LONGEST_PLAIN_QUERY && !NEEDS_DECODING.test(url)) {
+    return new PlainQuery(start === -1 ? '' : url.slice(start));
+  }
   const end = url.indexOf('#');
   const query = start === -1 ? '' : url.slice(start, end === -1 ? undefined : end);
-  return new URLSearchParams(query.replace(HIGH_BYTE, escapeByte));
+  return new IndexedFields(new URLSearchParams(query.replace(HIGH_BYTE, escapeByte)));
 }
 
-export function parseForm(body: Buffer, contentType: string): URLSearchParams {
+export function parseForm(body: Buffer, contentType: string): Fields {
   const bytes = body.toString('latin1');
   const escaped = DECLARES_WINDOWS_1252.test(contentType)
     ? bytes.replace(HIGH_BYTE_OR_ESCAPE, escapeWindows1252)
     : bytes.replace(HIGH_BYTE, escapeByte);
   // The constructor drops one leading question mark, which must not be the form's own.
-  return new URLSearchParams(`?${escaped}`);
+  return new IndexedFields(new URLSearchParams(`?${escaped}`));
 }

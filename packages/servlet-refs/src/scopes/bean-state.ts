@@ -47,7 +47,6 @@ export function stateKeeper(
         return false;
       return typeof value !== 'object' || value === null || !dependencies.includes(value);
     };
-    const label = (field: string): string => `${type.name}.${field}`;
     // A field that equals an injected number or string may or may not be that dependency. It
     // counts as state once it changes.
     const maybeInjected = new Map(
@@ -62,13 +61,13 @@ export function stateKeeper(
 
     const stored = attributes.namesUnder(prefix).filter(isState);
     for (const field of stored) fields[field] = attributes.copyOf(prefix + field);
-    for (const field of stateFields()) attributes.seed(prefix + field, fields[field], label(field));
+    for (const field of stateFields()) attributes.seed(prefix + field, fields[field]);
 
     // Remembered, so that deleting a field is a change too.
     const tracked = new Set([...stored, ...stateFields()]);
     attributes.beforeSave(() => {
       for (const field of stateFields()) tracked.add(field);
-      for (const field of tracked) attributes.stage(prefix + field, fields[field], label(field));
+      for (const field of tracked) attributes.stage(prefix + field, fields[field]);
     });
   };
 }

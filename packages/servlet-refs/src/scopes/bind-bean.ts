@@ -1,24 +1,17 @@
-import {
-  classMetadata,
-  isPromise,
-  receiverOf,
-  shareClassMetadata,
-} from '@injectpoint/injection-point/internal';
-import { type Container, inject, type Newable, type ResolutionContext } from 'inversify';
+import { classMetadata, isPromise } from '@injectpoint/injection-point/internal';
+import type { Container, Newable, ResolutionContext } from 'inversify';
 import { ServletRefsError } from '../errors.ts';
 import { currentContext } from '../request/current.ts';
 import type { RequestContext } from '../request/request-context.ts';
-import { constructStored, stateKeeper } from './bean-state.ts';
+import { bindBuilder, type Build } from './bean-builder.ts';
+import { stateKeeper } from './bean-state.ts';
 import { clientProxy } from './client-proxy.ts';
 import { bindByConsumer } from './consumers.ts';
 import { type BeanClass, type BeanDefinition, definitionOf } from './decorators.ts';
 import { factoryInProgress, runAsFactory } from './factories.ts';
 import { checkGuarded } from './guard.ts';
-import { builders, suppliers } from './lifetimes.ts';
-
-type Build = (resolver: ResolutionContext) => unknown;
-
-const UNDER_CONSTRUCTION = Symbol('under construction');
+import { suppliers } from './lifetimes.ts';
+import type { BeanEntry } from './request-beans.ts';
 
 /** Binds a class in the scope that its decorator names, or the plain way where it has none. */
 export function bindBean(container: Container, type: BeanClass): void {
@@ -31,83 +24,57 @@ export function bindBean(container: Container, type: BeanClass): void {
   const bean = definitionOf(type);
   if (!bean) return void container.bind(type as Newable).toSelf();
 
-  const build = bindBuilder(container, bean);
+  const create = creator(bean, bindBuilder(container, bean));
   const label = `The ${bean.scope}-scoped ${type.name}`;
-  const current = (resolver: ResolutionContext): unknown => {
+  const current = (resolver: ResolutionContext): BeanEntry => {
     const context = currentContext(label);
-    return context.beans?.get(bean) ?? create(context, bean, () => build(resolver));
+    return context.beans.find(bean) ?? create(context, resolver);
   };
-  const proxy: Build = (resolver) => clientProxy(type, () => ready(bean, current(resolver)));
-  const instance: Build = (resolver) => {
+  const proxy = (resolver: ResolutionContext): object =>
+    clientProxy(type, () => ready(current(resolver)));
+  const real = (resolver: ResolutionContext): unknown => {
     if (factoryInProgress()) return proxy(resolver);
     checkGuarded(resolver, label);
-    const found = current(resolver);
-    // Two beans can depend on each other, since the second gets a proxy of the first.
-    return found === UNDER_CONSTRUCTION ? proxy(resolver) : found;
+    const { instance, pending } = current(resolver);
+    // With neither it is under construction: of two beans in a cycle, the second gets a proxy.
+    return instance ?? pending ?? proxy(resolver);
   };
-  suppliers.set(instance, bean);
-  bindByConsumer(container, type, bean.scope, instance, proxy);
+  suppliers.set(real, bean);
+  bindByConsumer(container, type, bean.scope, real, proxy);
 }
 
-/** Lets Inversify construct the class, under a private identifier and a stand-in constructor. */
-function bindBuilder(container: Container, bean: BeanDefinition): Build {
-  const type = bean.type as Newable<object>;
-  const isStored = bean.scope !== 'request';
-  // The stored key is the identifier, so a second bean with that key is found already bound.
-  const id = isStored ? Symbol.for(`${bean.scope}-scoped ${bean.key}`) : Symbol(type.name);
-  if (container.isBound(id)) {
-    throw new ServletRefsError(
-      'BEAN_NAME_CLASH',
-      `Two ${bean.scope}-scoped beans are stored as "${bean.key}". Give one its own { key }.`,
-    );
-  }
-  function builder(...dependencies: unknown[]): object {
-    return isStored ? constructStored(type, dependencies) : new type(...dependencies);
-  }
-  Object.defineProperty(builder, 'name', { value: type.name });
-  shareClassMetadata(type, builder);
-  builders.set(builder, bean);
-
-  const receiver = receiverOf(inject(id));
-  container
-    .bind(id)
-    .to(builder as unknown as Newable)
-    .inTransientScope();
-  container.bind(receiver).toSelf();
-  return (resolver) => resolver.get(receiver).received;
-}
-
-/** Makes a bean's instance for this request. Gives a promise where that takes time. */
-function create(context: RequestContext, bean: BeanDefinition, build: () => unknown): unknown {
-  const preDestroy = classMetadata(bean.type)?.lifecycle.preDestroyMethodNames;
-  if (preDestroy?.size && context.isClosed) {
-    throw new ServletRefsError(
-      'CONTEXT_NOT_ACTIVE',
-      `${bean.type.name} was first used after the client had gone, too late for its @preDestroy.`,
-    );
-  }
-  const keepState = bean.scope === 'request' ? undefined : stateKeeper(context, bean);
-  const beans = (context.beans ??= new Map());
-  let built: unknown;
-  beans.set(bean, UNDER_CONSTRUCTION);
-  try {
-    built = runAsFactory(undefined, build);
-  } finally {
-    beans.delete(bean);
-  }
-  if (preDestroy?.size) context.onClose(() => destroy(context, built, preDestroy));
-
-  const finish = (instance: unknown): unknown => {
-    keepState?.(instance as object);
-    beans.set(bean, instance);
-    return instance;
+/** Returns the function that makes a bean's instance for one request. */
+function creator(
+  bean: BeanDefinition,
+  build: Build,
+): (context: RequestContext, resolver: ResolutionContext) => BeanEntry {
+  const preDestroy = [...(classMetadata(bean.type)?.lifecycle.preDestroyMethodNames ?? [])];
+  return (context, resolver) => {
+    if (preDestroy.length > 0 && context.isClosed) {
+      throw new ServletRefsError(
+        'CONTEXT_NOT_ACTIVE',
+        `${bean.type.name} was first used after the client had gone, too late for its @preDestroy.`,
+      );
+    }
+    const keepState = bean.scope === 'request' ? undefined : stateKeeper(context, bean);
+    const entry = context.beans.add(bean);
+    const finish = (instance: unknown): object => {
+      keepState?.(instance as object);
+      return (entry.instance = instance as object);
+    };
+    try {
+      const built = runAsFactory(undefined, () => build(context, resolver));
+      if (preDestroy.length > 0) context.onClose(() => destroy(context, built, preDestroy));
+      // The promise stands for the bean meanwhile, so that overlapping lookups share one instance.
+      if (isPromise(built))
+        (entry.pending = built.then(finish)).catch(() => context.beans.remove(entry));
+      else finish(built);
+    } catch (error) {
+      context.beans.remove(entry);
+      throw error;
+    }
+    return entry;
   };
-  if (!isPromise(built)) return finish(built);
-  // The promise stands for the bean meanwhile, so that overlapping lookups share one instance.
-  const pending = built.then(finish);
-  pending.catch(() => beans.delete(bean));
-  beans.set(bean, pending);
-  return pending;
 }
 
 async function destroy(
@@ -131,11 +98,12 @@ async function destroy(
   }
 }
 
-function ready({ type: { name } }: BeanDefinition, found: unknown): object {
-  if (found !== UNDER_CONSTRUCTION && !isPromise(found)) return found as object;
+function ready({ bean, instance, pending }: BeanEntry): object {
+  if (instance) return instance;
+  const { name } = bean.type;
   throw new ServletRefsError(
     'BEAN_NOT_READY',
-    found === UNDER_CONSTRUCTION
+    !pending
       ? `${name} was used by one of its own dependencies while it was being built. Use it later.`
       : `${name} is built asynchronously, and a proxy cannot wait. ` +
           `Call await container.getAsync(${name}) earlier in the request.`,

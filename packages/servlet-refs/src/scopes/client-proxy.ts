@@ -1,10 +1,12 @@
 import { inspect } from 'node:util';
 
+const MAX_READERS = 256;
+
 /** An object that forwards every use to whichever instance `current` gives at that moment. */
 export function clientProxy(type: Function, current: () => object): object {
   const prototype = type.prototype as object;
-  // Functions that run on the real instance, which `#private` members need.
-  const methods = new Map<string | symbol, unknown>();
+  const readers = new Map<string | symbol, () => unknown>();
+  // A method runs on the real instance, which `#private` members need.
   const forward = (name: string | symbol): unknown =>
     function (...args: unknown[]) {
       const instance = current();
@@ -17,11 +19,14 @@ export function clientProxy(type: Function, current: () => object): object {
       return result === instance ? proxy : result;
     };
 
-  const methodFor = (name: string | symbol): unknown => {
-    if (!(name in prototype)) return undefined;
-    if (!methods.has(name))
-      methods.set(name, isMethod(prototype, name) ? forward(name) : undefined);
-    return methods.get(name);
+  // How each name is read, worked out at its first use.
+  const readerFor = (name: string | symbol): (() => unknown) => {
+    if (name === 'constructor') return () => type;
+    if (isProbe(name) && !(name in prototype)) return () => undefined;
+    if (!isMethod(prototype, name))
+      return () => (current() as Record<string | symbol, unknown>)[name];
+    const method = forward(name);
+    return () => method;
   };
 
   const target = Object.create(prototype) as Record<symbol, unknown>;
@@ -32,10 +37,13 @@ export function clientProxy(type: Function, current: () => object): object {
 
   const proxy: object = new Proxy(target, {
     get(_target, name) {
-      if (name === 'constructor') return type;
-      const method = methodFor(name);
-      if (method) return method;
-      return isProbe(name) && !(name in prototype) ? undefined : Reflect.get(current(), name);
+      let read = readers.get(name);
+      if (!read) {
+        read = readerFor(name);
+        // A name can come from a request, so the cache is bounded.
+        if (readers.size < MAX_READERS) readers.set(name, read);
+      }
+      return read();
     },
     set: (_target, name, value) => Reflect.set(current(), name, value),
     has: (_target, name) => name in prototype || (!isProbe(name) && name in current()),

@@ -51,7 +51,7 @@ function makeLatest(attributes: Attributes, prefix: string, id: string, limit: n
   const names = attributes.namesUnder(prefix);
   const latestFirst = names.filter((name) => !name.includes(':')).sort((a, b) => rank(b) - rank(a));
   const [latest] = latestFirst;
-  if (latest !== id) attributes.stage(prefix + id, latest ? rank(latest) + 1 : 1, 'A page');
+  if (latest !== id) attributes.stage(prefix + id, latest ? rank(latest) + 1 : 1);
   const kept = new Set([id, ...latestFirst.filter((page) => page !== id).slice(0, limit - 1)]);
   for (const name of names) {
     if (!kept.has(name.replace(/:.*/s, ''))) attributes.delete(prefix + name);

@@ -1,9 +1,6 @@
 import { ServletRefsError } from '../errors.ts';
-import { ATTRIBUTE, decode, encode } from './codec.ts';
-import { type SessionChange, sizeOf } from './stores/store.ts';
-
-export const labelOf = (name: string): string =>
-  `The attribute ${JSON.stringify(name.slice(ATTRIBUTE.length))}`;
+import { decode, encode } from './codec.ts';
+import { type SessionChange, sizeOf, sizeOfAll } from './stores/store.ts';
 
 export function tooLarge(maxBytes: number): ServletRefsError {
   return new ServletRefsError(
@@ -20,7 +17,7 @@ export class Attributes {
   readonly #current: Map<string, string>;
   readonly #replaced = new Map<string, string | undefined>();
   /** Initial values, which must not overwrite what an overlapping request has stored. */
-  readonly #seeds = new Map<string, string>();
+  #seeds: Map<string, string> | undefined;
   /** Objects that were handed out, and may have been changed in place. */
   readonly #live = new Map<string, object>();
   readonly #flushes: (() => void)[] = [];
@@ -56,8 +53,8 @@ export class Attributes {
 
   set(name: string, value: unknown): void {
     if (value === undefined) return this.delete(name);
-    const text = encode(value, labelOf(name));
-    this.#bytes ??= [...this.#current].reduce((sum, entry) => sum + sizeOf(...entry), 0);
+    const text = encode(value, name);
+    this.#bytes ??= sizeOfAll(this.#current);
     const growth = sizeOf(name, text) - sizeOf(name, this.#current.get(name));
     if (growth > 0 && this.#bytes + growth > this.#maxBytes) throw tooLarge(this.#maxBytes);
     this.#put(name, text);
@@ -70,16 +67,16 @@ export class Attributes {
   }
 
   /** Like `set`, but it leaves the size to be checked when the session is saved. */
-  stage(name: string, value: unknown, label: string): void {
-    this.#put(name, encode(value, label));
+  stage(name: string, value: unknown): void {
+    this.#put(name, encode(value, name));
   }
 
   /** Gives an absent name its initial value. */
-  seed(name: string, value: unknown, label: string): void {
+  seed(name: string, value: unknown): void {
     if (this.has(name)) return;
-    const text = encode(value, label);
+    const text = encode(value, name);
     this.#put(name, text);
-    this.#seeds.set(name, text);
+    (this.#seeds ??= new Map()).set(name, text);
   }
 
   /** Takes on a value that is already in the store. */
@@ -91,7 +88,7 @@ export class Attributes {
 
   isChanged(name: string): boolean {
     const live = this.#live.get(name);
-    if (live) this.stage(name, live, labelOf(name));
+    if (live) this.stage(name, live);
     return this.#replaced.has(name) && this.#replaced.get(name) !== this.#current.get(name);
   }
 
@@ -102,15 +99,15 @@ export class Attributes {
   /** What has changed since the last call. */
   takeChanges(): SessionChange[] {
     for (const flush of this.#flushes) flush();
-    for (const [name, value] of this.#live) this.stage(name, value, labelOf(name));
+    for (const [name, value] of this.#live) this.stage(name, value);
     const changes: SessionChange[] = [];
     for (const [name, before] of this.#replaced) {
       const value = this.#current.get(name);
-      const ifAbsent = value !== undefined && this.#seeds.get(name) === value;
+      const ifAbsent = value !== undefined && this.#seeds?.get(name) === value;
       if (value !== before) changes.push({ name, value, ifAbsent });
     }
     this.#replaced.clear();
-    this.#seeds.clear();
+    this.#seeds = undefined;
     return changes;
   }
 

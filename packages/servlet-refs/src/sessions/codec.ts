@@ -1,11 +1,14 @@
-import { DevalueError, parse, stringify } from 'devalue';
+import { DevalueError, stringify, unflatten } from 'devalue';
 import { ServletRefsError } from '../errors.ts';
 
 /** The session's own attributes share it with scoped beans, so their names carry this prefix. */
 export const ATTRIBUTE = 'attribute:';
 
-/** `label` names the attribute or field, for the error. */
-export function encode(value: unknown, label: string): string {
+/** `name` is what the value is stored under, for the error. */
+export function encode(value: unknown, name: string): string {
+  // Counters and flags are the commonest values, and devalue's set-up costs more than they do.
+  if (typeof value === 'boolean' || (Number.isSafeInteger(value) && value !== 0))
+    return `[${String(value)}]`;
   try {
     return stringify(value);
   } catch (error) {
@@ -13,15 +16,30 @@ export function encode(value: unknown, label: string): string {
     const why = error instanceof DevalueError ? `${error.path} (${error.message})` : '';
     throw new ServletRefsError(
       'SESSION_VALUE_UNSTORABLE',
-      `${label}${why} cannot be stored in a session. Use primitives, plain objects, arrays, Date, ` +
+      `${describeName(name)}${why} cannot be stored in a session. Use primitives, plain objects, arrays, Date, ` +
         'Map, Set, RegExp, URL or typed arrays; or, on a bean, mark the field @NotStored().',
     );
   }
 }
 
+/** `Cart.items` for a bean's field, which is stored as `session:Cart:items`. */
+function describeName(name: string): string {
+  if (name.startsWith(ATTRIBUTE))
+    return `The attribute ${JSON.stringify(name.slice(ATTRIBUTE.length))}`;
+  return name.replace(
+    /^(?:session|\w+:[^:]*):([^:]*):/,
+    (_, key: string) => `${decodeURIComponent(key)}.`,
+  );
+}
+
 export function decode(text: string | undefined): unknown {
   try {
-    return text === undefined ? undefined : parse(text);
+    if (text === undefined) return undefined;
+    const flat = JSON.parse(text) as number | unknown[];
+    // The first entry is the value itself, where that is a string, a number or a boolean.
+    return typeof flat === 'object' && typeof flat[0] !== 'object' && flat.length === 1
+      ? flat[0]
+      : unflatten(flat);
   } catch {
     throw unknownFormat();
   }

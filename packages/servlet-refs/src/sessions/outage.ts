@@ -1,13 +1,20 @@
+import { isPromise } from '@injectpoint/injection-point/internal';
 import { HttpProblem } from '../errors.ts';
+import type { Answer } from './stores/store.ts';
 
 /** Calls a store, and turns any failure of it into a 503. */
-export async function ask<T>(call: () => Promise<T>): Promise<T> {
+export function ask<T>(call: () => Answer<T>): Answer<T> {
   try {
-    return await call();
+    const answer = call();
+    return isPromise(answer) ? answer.then(undefined, unavailable) : answer;
   } catch (cause) {
-    const detail = 'The session store is not available. Try again shortly.';
-    throw new HttpProblem('SESSION_STORE_UNAVAILABLE', detail, { cause });
+    return unavailable(cause);
   }
+}
+
+function unavailable(cause: unknown): never {
+  const detail = 'The session store is not available. Try again shortly.';
+  throw new HttpProblem('SESSION_STORE_UNAVAILABLE', detail, { cause });
 }
 
 export function isOutage(error: unknown): boolean {
@@ -20,6 +27,8 @@ export function withTimeout<T>(milliseconds: number, call: Promise<T>): Promise<
     const fail = (): void => reject(new Error(`The store gave no answer in ${milliseconds} ms.`));
     // After a long pause of this process the answer may be waiting unread, so look once more.
     const timer = setTimeout(() => setImmediate(fail), milliseconds);
-    void call.then(resolve, reject).finally(() => clearTimeout(timer));
+    const stop = (): void => clearTimeout(timer);
+    call.then(stop, stop);
+    call.then(resolve, reject);
   });
 }

@@ -1,14 +1,15 @@
+import { isPromise } from '@injectpoint/injection-point/internal';
 import { type HttpProblem, problemFor, ServletRefsError } from '../errors.ts';
 import { setCookieHeader } from '../objects/cookies.ts';
 import { insideRequest } from '../request/current.ts';
 import type { ResponseGate } from '../request/exchange.ts';
 import type { RequestContext } from '../request/request-context.ts';
-import type { BeanDefinition } from '../scopes/decorators.ts';
 import { SessionCreated, SessionDestroyed } from './events.ts';
 import { HttpSession } from './http-session.ts';
 import type { SessionSettings } from './options.ts';
 import { ask, isOutage } from './outage.ts';
 import { keyOf, Session, SESSION_ID } from './session.ts';
+import type { StoredSession } from './stores/store.ts';
 
 /** Ties a request to its session: loads it, starts and ends it, and saves it ahead of the response. */
 export class RequestSession implements ResponseGate {
@@ -34,14 +35,20 @@ export class RequestSession implements ResponseGate {
     const id = this.#context.cookie(settings.cookieName);
     if (!id || !SESSION_ID.test(id) || settings.excludes(this.#context.path)) return undefined;
     const key = keyOf(id);
-    return ask(() => settings.store.load(key, settings.idleTimeout)).then(
-      (stored) => {
-        this.#session = stored && new Session(settings, { ...stored, id, key });
-      },
-      (error: unknown) => {
-        this.#outage = error;
-      },
-    );
+    const take = (stored: StoredSession | undefined): void => {
+      this.#session = stored && new Session(settings, { id, key, stored });
+    };
+    const fail = (error: unknown): void => {
+      this.#outage = error;
+    };
+    try {
+      const answer = ask(() => settings.store.load(key, settings.idleTimeout));
+      if (isPromise(answer)) return answer.then(take, fail);
+      take(answer);
+    } catch (error) {
+      fail(error);
+    }
+    return undefined;
   }
 
   /** The session, if there is one. In an outage nobody can say, so this throws. */
@@ -84,10 +91,7 @@ export class RequestSession implements ResponseGate {
     const { key, attributes } = this.openToChange();
     this.#session = undefined;
     this.wasInvalidated = true;
-    const { beans } = this.#context;
-    for (const bean of beans?.keys() ?? []) {
-      if ((bean as BeanDefinition).scope !== 'request') beans?.delete(bean);
-    }
+    this.#context.beans.forgetStored();
     if (key === undefined) this.#announceEnd(attributes.encoded);
     else this.#doomed = key;
   }
@@ -119,11 +123,13 @@ export class RequestSession implements ResponseGate {
   #flush(): Promise<string | undefined> | undefined {
     const doomed = this.#doomed;
     this.#doomed = undefined;
-    if (doomed === undefined) return this.#save();
-    return ask(() => this.#settings.store.remove(doomed)).then(async (removed) => {
-      if (removed) this.#announceEnd(removed.attributes);
-      return (await this.#save()) ?? this.#cookie('', { maxAge: 0 });
-    });
+    return doomed === undefined ? this.#save() : this.#removeAndSave(doomed);
+  }
+
+  async #removeAndSave(doomed: string): Promise<string> {
+    const removed = await ask(() => this.#settings.store.remove(doomed));
+    if (removed) this.#announceEnd(removed.attributes);
+    return (await this.#save()) ?? this.#cookie('', { maxAge: 0 });
   }
 
   #save(): Promise<string | undefined> | undefined {

@@ -1,10 +1,12 @@
 import { hash, randomBytes } from 'node:crypto';
+import { isPromise } from '@injectpoint/injection-point/internal';
 import { HttpProblem } from '../errors.ts';
-import { Attributes, labelOf, tooLarge } from './attributes.ts';
+import { Attributes, tooLarge } from './attributes.ts';
 import { decode, encode } from './codec.ts';
 import type { SessionSettings } from './options.ts';
 import { ask, isOutage } from './outage.ts';
 import {
+  type Answer,
   type SessionChange,
   sizeOfAll,
   type StoredSession,
@@ -36,12 +38,15 @@ export class Session {
   /** Whether the client has yet to be given the id. */
   #isIdUnsent: boolean;
 
-  constructor(settings: SessionSettings, found?: StoredSession & { id: string; key: string }) {
+  constructor(
+    settings: SessionSettings,
+    found?: { id: string; key: string; stored: StoredSession },
+  ) {
     this.#settings = settings;
     this.#id = found?.id ?? newId();
     this.#key = found?.key;
-    this.#deadline = found?.deadline ?? Date.now() + settings.absoluteTimeout;
-    this.#loaded = found?.attributes ?? new Map();
+    this.#deadline = found?.stored.deadline ?? Date.now() + settings.absoluteTimeout;
+    this.#loaded = found?.stored.attributes ?? new Map();
     this.#isIdUnsent = this.isNew = !found;
     this.attributes = new Attributes(this.#loaded, settings.maxBytes);
   }
@@ -64,7 +69,9 @@ export class Session {
   save(): Promise<string | undefined> | undefined {
     const changes = this.attributes.takeChanges();
     if (this.#key === undefined || this.#isIdUnsent) return this.#saveUnderNewId(changes);
-    return changes.length === 0 ? undefined : this.#write(this.#key, changes).then(() => undefined);
+    if (changes.length === 0) return undefined;
+    const writing = this.#write(this.#key, changes);
+    return isPromise(writing) ? writing.then(() => undefined) : undefined;
   }
 
   async update(name: string, change: (value: unknown) => unknown): Promise<unknown> {
@@ -92,7 +99,7 @@ export class Session {
     let expected = this.attributes.encoded.get(name);
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
       const value = await change(decode(expected));
-      const text = value === undefined ? undefined : encode(value, labelOf(name));
+      const text = value === undefined ? undefined : encode(value, name);
       const result = await this.#write(key, [{ name, value: text }], { name, value: expected });
       if (result.outcome !== 'conflict') {
         this.attributes.adopt(name, value, text);
@@ -106,15 +113,14 @@ export class Session {
     );
   }
 
-  async #write(
-    key: string,
-    changes: SessionChange[],
-    condition?: WriteCondition,
-  ): Promise<WriteResult> {
+  #write(key: string, changes: SessionChange[], condition?: WriteCondition): Answer<WriteResult> {
     const { store, maxBytes } = this.#settings;
-    const result = await ask(() => store.write(key, changes, { maxBytes, condition }));
-    if (result.outcome === 'too-large') throw tooLarge(maxBytes);
-    return result;
+    const check = (result: WriteResult): WriteResult => {
+      if (result.outcome === 'too-large') throw tooLarge(maxBytes);
+      return result;
+    };
+    const answer = ask(() => store.write(key, changes, { maxBytes, condition }));
+    return isPromise(answer) ? answer.then(check) : check(answer);
   }
 
   /** The new entry is made before the old one goes, so that a failure leaves the user a session. */

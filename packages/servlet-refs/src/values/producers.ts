@@ -33,7 +33,7 @@ export function bindValues(module: ContainerModuleLoadOptions, application: Appl
   });
 }
 
-function readerOf(point: InjectionPoint, options: Declaration): Reader {
+export function readerOf(point: InjectionPoint, options: Declaration): Reader {
   const name = options.name ?? point.member ?? '';
   const convert = conversionOf(point, name, options);
   if (options.kind === 'Param') return paramReader(name, options, convert);

@@ -1,6 +1,7 @@
 import type { OutgoingHttpHeader, ServerResponse } from 'node:http';
 import { getDefaultHighWaterMark } from 'node:stream';
 import type { ResponseGate } from '../../request/exchange.ts';
+import { type Hold, maskAsSent, refuseChange } from './mask-as-sent.ts';
 import { sendProblem } from './send-problem.ts';
 
 type Method = 'writeHead' | 'flushHeaders' | 'write' | 'end';
@@ -34,7 +35,8 @@ export function interceptResponse(response: ServerResponse): (gate: ResponseGate
 }
 
 /** Queues what the application sends while the gate is at work, and replays it afterwards. */
-class HeldResponse {
+class HeldResponse implements Hold {
+  endCalled = false;
   readonly #response: ServerResponse;
   readonly #gate: ResponseGate;
   readonly #end: Original;
@@ -42,8 +44,6 @@ class HeldResponse {
   #state: 'open' | 'waiting' | 'replaying' | 'refused' = 'open';
   #headersPassed: boolean;
   #endPassed = false;
-  #endCalled = false;
-  #isMasked = false;
   #queuedLength = 0;
 
   constructor(response: ServerResponse, gate: ResponseGate, end: Original) {
@@ -53,12 +53,16 @@ class HeldResponse {
     this.#headersPassed = response.headersSent;
   }
 
+  get isWaiting(): boolean {
+    return this.#state === 'waiting';
+  }
+
   receive(call: Call): unknown {
     // `end` and `write` call `writeHead` themselves.
     if (this.#state === 'replaying') return call.original.apply(this.#response, call.args);
     if (this.#state === 'refused') return this.#drop(call);
-    if (call.method === 'end') this.#endCalled = true;
-    if (call.method === 'writeHead' && this.#state === 'waiting') throw headersSent();
+    if (call.method === 'end') this.endCalled = true;
+    if (call.method === 'writeHead' && this.#state === 'waiting') refuseChange();
     if (call.method === 'writeHead' && !this.#headersPassed) takeHeaders(this.#response, call.args);
     if (this.#state === 'open' && !this.#mustWait(call)) return this.#replay(call);
     this.#queue.push(call);
@@ -84,7 +88,7 @@ class HeldResponse {
     const passing = this.#gate.pass(last);
     if (!passing) return false;
     this.#state = 'waiting';
-    this.#mask();
+    maskAsSent(this.#response, this);
     const { statusCode } = this.#response;
     passing
       .then((cookie) => this.#release(statusCode, cookie))
@@ -137,39 +141,6 @@ class HeldResponse {
     if (typeof callback === 'function') process.nextTick(callback);
     return method === 'write' || this.#response;
   }
-
-  /** Makes a waiting response behave as a sent one, or a second answer would get mixed into it. */
-  #mask(): void {
-    if (this.#isMasked) return;
-    this.#isMasked = true;
-    const response = this.#response;
-    const real = (name: string): unknown =>
-      Reflect.get(Object.getPrototypeOf(response), name, response);
-    const isWaiting = (): boolean => this.#state === 'waiting';
-    Object.defineProperties(response, {
-      headersSent: { configurable: true, get: () => isWaiting() || real('headersSent') },
-      writableEnded: {
-        configurable: true,
-        get: () => (isWaiting() && this.#endCalled) || real('writableEnded'),
-      },
-    });
-    const methods = response as unknown as Record<string, Original | undefined>;
-    for (const name of ['setHeader', 'appendHeader', 'removeHeader', '_implicitHeader']) {
-      const original = methods[name];
-      methods[name] = (...args) => {
-        if (!isWaiting()) return original?.apply(response, args);
-        // express-session calls this one whenever Node itself has yet to write the headers.
-        if (name === '_implicitHeader') return undefined;
-        throw headersSent();
-      };
-    }
-  }
-}
-
-/** Frameworks know this mistake by Node's own code. */
-function headersSent(): Error {
-  const error = new Error('Cannot change headers after they are sent to the client');
-  return Object.assign(error, { code: 'ERR_HTTP_HEADERS_SENT' });
 }
 
 /** Moves `writeHead`'s headers onto the response, so that they cannot replace the session cookie. */

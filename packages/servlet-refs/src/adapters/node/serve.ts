@@ -1,6 +1,7 @@
 import type { Mount } from '../../application/mount.ts';
 import { insideRequest } from '../../request/current.ts';
 import { RequestContext } from '../../request/request-context.ts';
+import { attachRoute } from '../fetch/hono.ts';
 import type { NodeExchange } from './node-exchange.ts';
 
 const CONTEXT = Symbol('servlet-refs context');
@@ -8,22 +9,18 @@ const CONTEXT = Symbol('servlet-refs context');
 /** Calls `next` inside the request's context once that is ready, or else `next` with the reason. */
 export function serve(mount: Mount, exchange: NodeExchange, next: (error?: Error) => void): void {
   const request: NodeExchange['request'] & { [CONTEXT]?: RequestContext } = exchange.request;
-  const { response } = exchange;
   const opened = request[CONTEXT];
   // A second mount goes back into the first one's context, even if something between has lost it.
-  if (opened?.mount.application === mount.application) return insideRequest(opened, next);
+  if (opened?.mount.application === mount.application) {
+    return insideRequest(opened, () => {
+      // Fastify keeps its route's parameters on an object that an outer adapter has not seen.
+      if (exchange.rawRequest !== opened.exchange.rawRequest) attachRoute(exchange.rawRequest);
+      next();
+    });
+  }
 
   const context = (request[CONTEXT] = new RequestContext(mount, exchange));
   exchange.intercept();
-  const close = (): void => void context.close();
-  response.on('close', close);
-  if (response.closed) close();
-  // A pipelined response that is still waiting for the socket is not told when that closes.
-  if (response.socket === null && !response.closed) {
-    const { socket } = request;
-    socket.setMaxListeners?.(0).once('close', close);
-    response.once('close', () => socket.off?.('close', close));
-  }
   // A body that arrives late is announced from the socket's context.
   if (
     request.headers['content-length'] ??

@@ -15,8 +15,9 @@ export interface MemoryStoreOptions {
   readonly maxBytes?: number;
 }
 
-interface Entry extends StoredSession {
-  readonly bytes: number;
+interface Entry {
+  session: StoredSession;
+  bytes: number;
   expiry: number;
 }
 
@@ -31,13 +32,15 @@ export function memorySessionStore(options: MemoryStoreOptions = {}): SessionSto
   // In order of last use.
   const entries = new Map<string, Entry>();
   const listeners = new Set<DropListener>();
+  let latest: Entry | undefined;
   let totalBytes = 0;
   let isSweepDue = false;
 
   function take(key: string, entry: Entry, reason?: 'expired' | 'evicted'): void {
     entries.delete(key);
+    if (entry === latest) latest = undefined;
     totalBytes -= entry.bytes;
-    if (reason) for (const listener of listeners) listener(entry, reason);
+    if (reason) for (const listener of listeners) listener(entry.session, reason);
   }
 
   function find(key: string): Entry | undefined {
@@ -47,10 +50,19 @@ export function memorySessionStore(options: MemoryStoreOptions = {}): SessionSto
     return undefined;
   }
 
-  function put(key: string, { deadline, attributes }: StoredSession, expiry: number): void {
-    const bytes = sizeOfAll(attributes);
-    entries.set(key, { deadline, attributes, bytes, expiry });
-    totalBytes += bytes;
+  // Deleting and setting churns the map, and keeps garbage alive, so it is done only when needed.
+  function makeLatest(key: string, entry: Entry): void {
+    if (entry === latest) return;
+    entries.delete(key);
+    entries.set(key, (latest = entry));
+  }
+
+  function fill(key: string, entry: Entry, session: StoredSession): void {
+    totalBytes -= entry.bytes;
+    entry.session = session;
+    entry.bytes = sizeOfAll(session.attributes);
+    totalBytes += entry.bytes;
+    makeLatest(key, entry);
     if (entries.size <= maxSessions && totalBytes <= maxBytes) return;
     for (const [oldestKey, oldest] of entries) {
       if (oldestKey === key || (entries.size <= maxSessions && totalBytes <= maxBytes)) break;
@@ -70,31 +82,29 @@ export function memorySessionStore(options: MemoryStoreOptions = {}): SessionSto
   }
 
   return {
-    async create(key, session, idleTimeout) {
-      put(key, session, expiryOf(session, idleTimeout));
+    create(key, session, idleTimeout) {
+      fill(key, { session, bytes: 0, expiry: expiryOf(session, idleTimeout) }, session);
       if (!isSweepDue) sweepIn(Math.min(idleTimeout, LONGEST_SWEEP_INTERVAL));
     },
-    async load(key, idleTimeout) {
+    load(key, idleTimeout) {
       const entry = find(key);
       if (!entry) return undefined;
-      entry.expiry = expiryOf(entry, idleTimeout);
-      entries.delete(key);
-      entries.set(key, entry);
-      return { deadline: entry.deadline, attributes: entry.attributes };
+      entry.expiry = expiryOf(entry.session, idleTimeout);
+      makeLatest(key, entry);
+      return entry.session;
     },
-    async write(key, changes, writeOptions) {
+    write(key, changes, writeOptions) {
       const entry = find(key);
       if (!entry) return { outcome: 'gone' };
-      const attributes = applyChanges(entry.attributes, changes, writeOptions);
+      const attributes = applyChanges(entry.session.attributes, changes, writeOptions);
       if (!(attributes instanceof Map)) return attributes;
-      take(key, entry);
-      put(key, { deadline: entry.deadline, attributes }, entry.expiry);
+      fill(key, entry, { deadline: entry.session.deadline, attributes });
       return { outcome: 'written' };
     },
-    async remove(key) {
+    remove(key) {
       const entry = find(key);
       if (entry) take(key, entry);
-      return entry && { deadline: entry.deadline, attributes: entry.attributes };
+      return entry?.session;
     },
     onDropped(listener) {
       listeners.add(listener);

@@ -32,19 +32,20 @@ export type WriteResult =
   | { readonly outcome: 'written' | 'gone' | 'too-large' }
   | { readonly outcome: 'conflict'; readonly current: string | undefined };
 
-/** Keeps sessions under the hashes of their ids. Each method is atomic, and rejects in an outage. */
+export type Answer<T> = T | Promise<T>;
+
+/**
+ * Keeps sessions under the hashes of their ids. Each method is atomic, and fails in an outage. One
+ * that answers without a promise spares the request a wait.
+ */
 export interface SessionStore {
-  create(key: string, session: StoredSession, idleTimeout: number): Promise<void>;
+  create(key: string, session: StoredSession, idleTimeout: number): Answer<void>;
   /** Finds a session that has not expired, and restarts its idle time. */
-  load(key: string, idleTimeout: number): Promise<StoredSession | undefined>;
+  load(key: string, idleTimeout: number): Answer<StoredSession | undefined>;
   /** Applies all the changes or none. It never creates a session. */
-  write(
-    key: string,
-    changes: readonly SessionChange[],
-    options: WriteOptions,
-  ): Promise<WriteResult>;
+  write(key: string, changes: readonly SessionChange[], options: WriteOptions): Answer<WriteResult>;
   /** Gives what the session held last, if it was still there. */
-  remove(key: string): Promise<StoredSession | undefined>;
+  remove(key: string): Answer<StoredSession | undefined>;
   /** For a store that knows when it drops a session by itself. Returns how to unsubscribe. */
   onDropped?(listener: (session: StoredSession, reason: 'expired' | 'evicted') => void): () => void;
 }
@@ -76,10 +77,13 @@ export function applyChanges(
     return { outcome: 'conflict', current: before.get(condition.name) };
   }
   const after = new Map(before);
+  let growth = 0;
   for (const { name, value, ifAbsent } of changes) {
+    if (ifAbsent && after.has(name)) continue;
+    growth += sizeOf(name, value) - sizeOf(name, after.get(name));
     if (value === undefined) after.delete(name);
-    else if (!ifAbsent || !after.has(name)) after.set(name, value);
+    else after.set(name, value);
   }
-  const bytes = sizeOfAll(after);
-  return bytes > maxBytes && bytes > sizeOfAll(before) ? { outcome: 'too-large' } : after;
+  if (growth > 0 && sizeOfAll(after) > maxBytes) return { outcome: 'too-large' };
+  return after;
 }
