@@ -6,10 +6,11 @@ import { manifestCommand } from './manifest.ts';
 import { report, usageError } from './report.ts';
 
 const HELP = `Usage:
-  revision-trace manifest [--out <file>] [--url <address>] [<path>...]
+  revision-trace manifest [--out <file>] [--url <address>] [--optional] [<path>...]
       Record the last git commit or svn revision of each file. Run it in the project's folder.
       --out <file>     where to write (default: revisions.json)
       --url <address>  the repository's web address (default: from the remote)
+      --optional       outside a checkout, warn and succeed
       <path>...        record only these files and folders (default: the whole checkout)
 
   revision-trace blame [<log file>]
@@ -21,6 +22,7 @@ const HELP = `Usage:
 const OPTIONS = {
   out: { type: 'string' },
   url: { type: 'string' },
+  optional: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean' },
 } as const;
@@ -38,7 +40,12 @@ async function main(): Promise<void> {
   const [command, ...paths] = positionals;
   if (values.help) return console.log(HELP);
   if (values.version) return console.log(metadata.version);
-  if (command === 'manifest') return manifestCommand(paths, values);
+  if (command === 'manifest') {
+    return manifestCommand(paths, values).catch((error: RevisionTraceError) => {
+      if (!values.optional || error.code !== 'REVISION_TRACE_NO_CHECKOUT') throw error;
+      report('warning', error);
+    });
+  }
   if (command !== 'blame') throw usageError('Name a command: manifest or blame.');
   if (paths.length > 1 || Object.keys(values).length > 0) {
     throw usageError('blame takes one log file at most, and no options.');

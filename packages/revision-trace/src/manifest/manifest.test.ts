@@ -211,6 +211,15 @@ describe.runIf(hasProgram('git'))('git', () => {
     });
   });
 
+  it('forgives a missing checkout with --optional, but not a broken one', () => {
+    const args = ['manifest', '--optional'];
+    expect(new Project().cli(args)).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('warning REVISION_TRACE_NO_CHECKOUT'),
+    });
+    expect(new Project().write({ '.git': 'x' }).cli(args).status).toBe(1);
+  });
+
   it('explains a missing or broken checkout', () => {
     expect(new Project().cli(['manifest']).stderr).toContain('REVISION_TRACE_NO_CHECKOUT');
     expect(new Project().write({ '.git': 'x' }).cli(['manifest']).stderr).toContain(

@@ -35,6 +35,9 @@ export function servletRefs<Rest extends unknown[]>(
 
     const exchange = new FetchExchange(request, incoming?.socket?.remoteAddress);
     const context = new RequestContext(mount, exchange);
+    const abort = (): void => void context.close();
+    if (request.signal.aborted) abort();
+    else request.signal.addEventListener('abort', abort, { once: true });
 
     return insideRequest(context, async () => {
       let answer: Response | undefined;

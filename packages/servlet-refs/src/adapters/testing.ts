@@ -45,7 +45,7 @@ export async function runInRequest<T>(
       if (sessionCookie) exchange.headers.append('set-cookie', sessionCookie);
       if (request.cookies instanceof Map) fillJar(request.cookies, exchange.headers);
     } finally {
-      exchange.finish();
+      exchange.responseEnded = true;
       await context.close();
     }
   };

@@ -23,8 +23,6 @@ export class FetchExchange implements Exchange {
   /** Whether `end` has been called, so that the handler's own response is not wanted. */
   endedEarly = false;
   status = 200;
-  #isFinished = false;
-  #onClose: (() => void) | undefined;
 
   constructor(
     readonly rawRequest: Request,
@@ -85,21 +83,6 @@ export class FetchExchange implements Exchange {
 
   holdResponse(gate: ResponseGate): void {
     this.gate = gate;
-  }
-
-  get closed(): boolean {
-    return this.#isFinished || this.rawRequest.signal.aborted;
-  }
-
-  onClose(listener: () => void): void {
-    this.#onClose = listener;
-    this.rawRequest.signal.addEventListener('abort', listener, { once: true });
-  }
-
-  /** The response has been read to its end, or cancelled. */
-  finish(): void {
-    this.responseEnded = this.#isFinished = true;
-    this.#onClose?.();
   }
 }
 

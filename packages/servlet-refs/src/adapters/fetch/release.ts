@@ -17,6 +17,10 @@ export async function release(
   const hasBody = !isFixed && exchange.method !== 'HEAD' && !BODILESS.includes(status);
   const body = hasBody ? answer.body : null;
   if (!body) discard(answer);
+  const finish = (): void => {
+    exchange.responseEnded = true;
+    void context.close();
+  };
 
   exchange.headersSent = true;
   const headers = new Headers(answer.headers);
@@ -38,15 +42,15 @@ export async function release(
       for (const [name, value] of headers)
         if (!STALE_HEADER.test(name)) refusal.headers.set(name, value);
       exchange.status = refusal.status;
-      exchange.finish();
+      finish();
       return refusal;
     }
   }
   const statusText = status === answer.status ? answer.statusText : undefined;
-  const stream = body && follow(context, exchange, body);
+  const stream = body && follow(context, exchange, body, finish);
   exchange.status = status;
   exchange.rawResponse = isFixed ? answer : new Response(stream, { status, statusText, headers });
-  if (!body) exchange.finish();
+  if (!body) finish();
   return exchange.rawResponse;
 }
 
@@ -59,6 +63,7 @@ function follow(
   context: RequestContext,
   exchange: FetchExchange,
   body: ReadableStream,
+  finish: () => void,
 ): ReadableStream {
   const reader = body.getReader();
   const pull = async (controller: ReadableStreamDefaultController): Promise<void> => {
@@ -72,11 +77,10 @@ function follow(
     } catch (error) {
       controller.error(error);
     }
-    exchange.finish();
+    finish();
   };
   return new ReadableStream({
     pull: (controller) => insideRequest(context, () => pull(controller)),
-    cancel: (reason) =>
-      insideRequest(context, () => reader.cancel(reason).finally(() => exchange.finish())),
+    cancel: (reason) => insideRequest(context, () => reader.cancel(reason).finally(finish)),
   });
 }
