@@ -20,7 +20,7 @@ export class AccountRoutes implements Routes {
 
     app.post('/sign-in', (_request, reply) => {
       const { name, remember } = this.form;
-      if (name.value === undefined) {
+      if (!name.valid) {
         return this.pages.send(reply.code(422), 'sign-in', { name, remember });
       }
       this.visitor.signIn(name.value, remember);

@@ -37,7 +37,7 @@ export class OrderRoutes implements Routes {
     if (this.orders.has(reference)) return this.pages.redirect(reply, '/orders');
 
     const { name, email, bookmarks } = this.fields;
-    if (name.value === undefined || email.value === undefined || bookmarks.value === undefined) {
+    if (!name.valid || !email.valid || !bookmarks.valid) {
       return this.showForm(reply.code(422), { name, email, bookmarks });
     }
 

@@ -340,6 +340,22 @@ describe('Fastify', () => {
     },
   );
 
+  test('inside an outer /node mount it keeps that context, and adds its route parameters', async () => {
+    class Route {
+      @PathParam() id;
+    }
+    const { container } = application({ beans: [Query, Route] });
+    const app = Fastify();
+    let outer;
+    await app.register(forFastify.servletRefs(container));
+    await app.get('/:id', () => [container.get(Route).id, container.get(Query) === outer]).ready();
+    const handler = forNode.servletRefs(container, (request, response) => {
+      outer = container.get(Query);
+      app.routing(request, response);
+    });
+    expect((await (await listen(createServer(handler))).send('/7')).body).toEqual(['7', true]);
+  });
+
   test("the application's error handler has the first word", async () => {
     const { send } = await serve((app, ours) =>
       app

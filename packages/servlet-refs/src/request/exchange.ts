@@ -42,8 +42,4 @@ export interface Exchange {
   /** Ends the response, with no body. */
   end(): void;
   holdResponse(gate: ResponseGate): void;
-  /** Whether the response has been sent, or the client has gone. */
-  readonly closed: boolean;
-  /** Takes one listener, before it has closed. */
-  onClose(listener: () => void): void;
 }

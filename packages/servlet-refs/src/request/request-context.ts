@@ -12,7 +12,7 @@ import { HttpResponse } from '../objects/http-response.ts';
 import { RequestBeans } from '../scopes/request-beans.ts';
 import { RequestSession } from '../sessions/request-session.ts';
 import type { ParamMessage } from '../values/param-value.ts';
-import { insideRequest } from './current.ts';
+import { type ContextSlot, insideRequest } from './current.ts';
 import type { Exchange } from './exchange.ts';
 import type { Fields } from './fields.ts';
 import { fieldsOfParsedBody, readForm } from './form.ts';
@@ -23,6 +23,7 @@ import { parseQuery, pathOf } from './url-encoded.ts';
 export class RequestContext {
   readonly mount: Mount;
   readonly exchange: Exchange;
+  readonly slot: ContextSlot = { context: this };
   /** The validation messages so far, by injection point. */
   messages: Map<object, readonly ParamMessage[]> | undefined;
   #beans: RequestBeans | undefined;
@@ -35,7 +36,7 @@ export class RequestContext {
   #disposers: (() => unknown)[] | undefined;
   #initialized = false;
   #closing: Promise<void> | undefined;
-  #isDisposed = false;
+  #isClosed = false;
 
   constructor(mount: Mount, exchange: Exchange) {
     this.mount = mount;
@@ -47,7 +48,7 @@ export class RequestContext {
    * But a handler whose client has gone keeps its context, so that it can finish its work.
    */
   get isActive(): boolean {
-    return !this.isClosed || !this.exchange.responseEnded;
+    return !this.#isClosed || !this.exchange.responseEnded;
   }
 
   get beans(): RequestBeans {
@@ -109,20 +110,24 @@ export class RequestContext {
 
   /** Whether the response has been sent or the client has gone, and the disposers have run. */
   get isClosed(): boolean {
-    return this.#disposers ? this.#isDisposed : this.exchange.closed;
+    return this.#isClosed;
   }
 
   /** `dispose` must neither throw nor reject. The last one added runs first. */
   onClose(dispose: () => unknown): void {
-    if (this.isClosed) return;
-    // Most requests have nothing to dispose of, and need not listen at all.
-    if (!this.#disposers) this.exchange.onClose(() => void this.close());
     (this.#disposers ??= []).push(dispose);
   }
 
-  /** Runs the disposers, once. */
-  close(): Promise<void> {
+  /** Ends the request, once, whether its response was sent or its client has gone. */
+  close(): Promise<void> | undefined {
+    if (this.#isClosed) return undefined;
+    if (!this.#initialized && !this.#disposers) return this.#markClosed();
     return (this.#closing ??= insideRequest(this, () => this.#dispose()));
+  }
+
+  #markClosed(): undefined {
+    this.#isClosed = true;
+    if (!this.isActive) this.slot.context = undefined;
   }
 
   #identify(): Promise<void> | undefined {
@@ -149,10 +154,8 @@ export class RequestContext {
   }
 
   #announce(): undefined {
-    if (!this.mount.observesRequests || this.isClosed) return;
+    if (!this.mount.observesRequests || this.#isClosed) return;
     this.#initialized = true;
-    // It has nothing to do, but it makes the request listen for its end.
-    this.onClose(() => {});
     this.mount.events.fire(new RequestInitialized(new HttpRequest()));
     this.mount.events.fire(new ResponseInitialized(new HttpResponse()));
   }
@@ -164,6 +167,6 @@ export class RequestContext {
     }
     // Popped one by one, because a disposer can make another bean.
     for (let dispose; (dispose = this.#disposers?.pop());) await dispose();
-    this.#isDisposed = true;
+    this.#markClosed();
   }
 }

@@ -61,13 +61,15 @@ export function stateKeeper(
 
     const stored = attributes.namesUnder(prefix).filter(isState);
     for (const field of stored) fields[field] = attributes.copyOf(prefix + field);
-    for (const field of stateFields()) attributes.seed(prefix + field, fields[field]);
+    for (const field of stateFields())
+      attributes.seed(prefix + field, fields[field], `${type.name}.${field}`);
 
     // Remembered, so that deleting a field is a change too.
     const tracked = new Set([...stored, ...stateFields()]);
     attributes.beforeSave(() => {
       for (const field of stateFields()) tracked.add(field);
-      for (const field of tracked) attributes.stage(prefix + field, fields[field]);
+      for (const field of tracked)
+        attributes.stage(prefix + field, fields[field], `${type.name}.${field}`);
     });
   };
 }

@@ -7,6 +7,8 @@ import { WINDOW_SCRIPT } from './window-script.ts';
 
 // Views and windows live inside the session, so an id is worth nothing outside it. Each has a
 // marker, `view:<id>`, that holds its rank by last use, and its beans' fields under that prefix.
+// A window whose id has not come back yet has a negative rank. Those are limited among themselves,
+// or requests that carry no id would push out the tabs that are in use.
 
 type PageScope = 'view' | 'window';
 
@@ -41,18 +43,27 @@ export function enterPage(context: RequestContext, scope: PageScope): string {
   const id = scope === 'view' ? viewIdOf(context) : windowIdOf(context);
   const { attributes, pages } = context.session.open();
   const { maxViews, maxWindows } = context.mount.application.sessions;
-  makeLatest(attributes, `${scope}:`, id, scope === 'view' ? maxViews : maxWindows);
+  const sign = scope === 'window' && windowIds.has(context) ? -1 : 1;
+  makeLatest(attributes, `${scope}:`, id, sign, scope === 'view' ? maxViews : maxWindows);
   pages.set(scope, `${scope}:${id}`);
   return `${scope}:${id}`;
 }
 
-function makeLatest(attributes: Attributes, prefix: string, id: string, limit: number): void {
-  const rank = (page: string): number => attributes.copyOf(prefix + page) as number;
+function makeLatest(
+  attributes: Attributes,
+  prefix: string,
+  id: string,
+  sign: number,
+  limit: number,
+): void {
+  const rank = (page: string): number => sign * (attributes.copyOf(prefix + page) as number);
   const names = attributes.namesUnder(prefix);
-  const latestFirst = names.filter((name) => !name.includes(':')).sort((a, b) => rank(b) - rank(a));
+  const pages = names.filter((name) => !name.includes(':'));
+  const latestFirst = pages.filter((page) => rank(page) > 0).sort((a, b) => rank(b) - rank(a));
   const [latest] = latestFirst;
-  if (latest !== id) attributes.stage(prefix + id, latest ? rank(latest) + 1 : 1);
-  const kept = new Set([id, ...latestFirst.filter((page) => page !== id).slice(0, limit - 1)]);
+  if (latest !== id) attributes.stage(prefix + id, sign * (latest ? rank(latest) + 1 : 1));
+  const dropped = latestFirst.filter((page) => page !== id).slice(limit - 1);
+  const kept = new Set([id, ...pages.filter((page) => !dropped.includes(page))]);
   for (const name of names) {
     if (!kept.has(name.replace(/:.*/s, ''))) attributes.delete(prefix + name);
   }

@@ -192,6 +192,17 @@ describe('view and window scopes', () => {
       expect(await visit((c) => c.get(Filter).draft.count)).toBe(0);
   });
 
+  test('requests with no window id do not push out a tab that is in use', async () => {
+    const { visit } = visitor([Draft, Filter], { maxWindows: 2 });
+    const count = (c) => ++c.get(Filter).count;
+    const _window = await visit((c) => count(c) && c.get(WindowState).id);
+    await visit(count, { _window });
+    for (let request = 0; request < 5; request++) await visit(count);
+    expect(await visit(count, { _window })).toBe(3);
+    for (const other of ['a', 'b']) await visit(count, { _window: other.repeat(16) });
+    expect(await visit(count, { _window })).toBe(1);
+  });
+
   test("an id from someone else's session opens nothing", async () => {
     const store = memorySessionStore();
     const [ann, bob] = [visitor([Draft, Filter], { store }), visitor([Draft, Filter], { store })];

@@ -67,14 +67,14 @@ export class Attributes {
   }
 
   /** Like `set`, but it leaves the size to be checked when the session is saved. */
-  stage(name: string, value: unknown): void {
-    this.#put(name, encode(value, name));
+  stage(name: string, value: unknown, label: string = name): void {
+    this.#put(name, encode(value, label));
   }
 
   /** Gives an absent name its initial value. */
-  seed(name: string, value: unknown): void {
+  seed(name: string, value: unknown, label: string): void {
     if (this.has(name)) return;
-    const text = encode(value, name);
+    const text = encode(value, label);
     this.#put(name, text);
     (this.#seeds ??= new Map()).set(name, text);
   }

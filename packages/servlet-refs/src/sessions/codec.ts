@@ -4,7 +4,7 @@ import { ServletRefsError } from '../errors.ts';
 /** The session's own attributes share it with scoped beans, so their names carry this prefix. */
 export const ATTRIBUTE = 'attribute:';
 
-/** `name` is what the value is stored under, for the error. */
+/** `name` is for the error: a stored attribute's, or a field's such as `Cart.items`. */
 export function encode(value: unknown, name: string): string {
   // Counters and flags are the commonest values, and devalue's set-up costs more than they do.
   if (typeof value === 'boolean' || (Number.isSafeInteger(value) && value !== 0))
@@ -22,14 +22,9 @@ export function encode(value: unknown, name: string): string {
   }
 }
 
-/** `Cart.items` for a bean's field, which is stored as `session:Cart:items`. */
 function describeName(name: string): string {
-  if (name.startsWith(ATTRIBUTE))
-    return `The attribute ${JSON.stringify(name.slice(ATTRIBUTE.length))}`;
-  return name.replace(
-    /^(?:session|\w+:[^:]*):([^:]*):/,
-    (_, key: string) => `${decodeURIComponent(key)}.`,
-  );
+  if (!name.startsWith(ATTRIBUTE)) return name;
+  return `The attribute ${JSON.stringify(name.slice(ATTRIBUTE.length))}`;
 }
 
 export function decode(text: string | undefined): unknown {

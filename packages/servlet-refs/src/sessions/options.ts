@@ -27,7 +27,7 @@ export interface SessionSettings extends Required<
   readonly store: SessionStore;
   readonly cookieName: string;
   readonly cookie: CookieOptions;
-  excludes(path: string): boolean;
+  readonly excludes: (path: string) => boolean;
 }
 
 export function sessionSettings(options: SessionOptions = {}): SessionSettings {

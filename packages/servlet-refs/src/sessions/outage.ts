@@ -1,20 +1,23 @@
 import { isPromise } from '@injectpoint/injection-point/internal';
 import { HttpProblem } from '../errors.ts';
-import type { Answer } from './stores/store.ts';
 
 /** Calls a store, and turns any failure of it into a 503. */
-export function ask<T>(call: () => Answer<T>): Answer<T> {
+export function ask<Answer>(call: () => Answer): Answer {
   try {
     const answer = call();
-    return isPromise(answer) ? answer.then(undefined, unavailable) : answer;
+    return isPromise(answer) ? (answer.then(undefined, unavailable) as Answer) : answer;
   } catch (cause) {
     return unavailable(cause);
   }
 }
 
 function unavailable(cause: unknown): never {
+  throw outage(cause);
+}
+
+export function outage(cause: unknown): HttpProblem {
   const detail = 'The session store is not available. Try again shortly.';
-  throw new HttpProblem('SESSION_STORE_UNAVAILABLE', detail, { cause });
+  return new HttpProblem('SESSION_STORE_UNAVAILABLE', detail, { cause });
 }
 
 export function isOutage(error: unknown): boolean {

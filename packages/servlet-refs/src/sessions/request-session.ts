@@ -1,4 +1,3 @@
-import { isPromise } from '@injectpoint/injection-point/internal';
 import { type HttpProblem, problemFor, ServletRefsError } from '../errors.ts';
 import { setCookieHeader } from '../objects/cookies.ts';
 import { insideRequest } from '../request/current.ts';
@@ -7,9 +6,8 @@ import type { RequestContext } from '../request/request-context.ts';
 import { SessionCreated, SessionDestroyed } from './events.ts';
 import { HttpSession } from './http-session.ts';
 import type { SessionSettings } from './options.ts';
-import { ask, isOutage } from './outage.ts';
+import { ask, isOutage, outage } from './outage.ts';
 import { keyOf, Session, SESSION_ID } from './session.ts';
-import type { StoredSession } from './stores/store.ts';
 
 /** Ties a request to its session: loads it, starts and ends it, and saves it ahead of the response. */
 export class RequestSession implements ResponseGate {
@@ -31,24 +29,20 @@ export class RequestSession implements ResponseGate {
 
   /** A failure is kept for the first use, so that requests which need no session are served. */
   load(): Promise<void> | undefined {
+    const { cookieName, excludes } = this.#settings;
+    const id = this.#context.cookie(cookieName);
+    return id && SESSION_ID.test(id) && !excludes(this.#context.path) ? this.#load(id) : undefined;
+  }
+
+  async #load(id: string): Promise<void> {
     const settings = this.#settings;
-    const id = this.#context.cookie(settings.cookieName);
-    if (!id || !SESSION_ID.test(id) || settings.excludes(this.#context.path)) return undefined;
     const key = keyOf(id);
-    const take = (stored: StoredSession | undefined): void => {
-      this.#session = stored && new Session(settings, { id, key, stored });
-    };
-    const fail = (error: unknown): void => {
-      this.#outage = error;
-    };
     try {
-      const answer = ask(() => settings.store.load(key, settings.idleTimeout));
-      if (isPromise(answer)) return answer.then(take, fail);
-      take(answer);
-    } catch (error) {
-      fail(error);
+      const stored = await settings.store.load(key, settings.idleTimeout);
+      this.#session = stored && new Session(settings, { id, key, stored });
+    } catch (cause) {
+      this.#outage = outage(cause);
     }
-    return undefined;
   }
 
   /** The session, if there is one. In an outage nobody can say, so this throws. */

@@ -6,7 +6,6 @@ import { decode, encode } from './codec.ts';
 import type { SessionSettings } from './options.ts';
 import { ask, isOutage } from './outage.ts';
 import {
-  type Answer,
   type SessionChange,
   sizeOfAll,
   type StoredSession,
@@ -113,7 +112,11 @@ export class Session {
     );
   }
 
-  #write(key: string, changes: SessionChange[], condition?: WriteCondition): Answer<WriteResult> {
+  #write(
+    key: string,
+    changes: SessionChange[],
+    condition?: WriteCondition,
+  ): WriteResult | Promise<WriteResult> {
     const { store, maxBytes } = this.#settings;
     const check = (result: WriteResult): WriteResult => {
       if (result.outcome === 'too-large') throw tooLarge(maxBytes);

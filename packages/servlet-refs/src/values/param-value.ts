@@ -30,16 +30,16 @@ export interface ParamOptions extends ValueOptions {
   readonly validatorMessage?: string;
 }
 
-/** A parameter as it was sent, and what became of it. */
-export interface ParamValue<T> {
+/** A parameter as it was sent, and what became of it. Put `undefined` in `T` if it may be absent. */
+export type ParamValue<T> = {
   /** The first text that was sent, to put back in the form. */
   readonly raw: string | undefined;
   readonly rawValues: readonly string[];
-  /** `undefined` where it is not valid, or absent with no default. */
-  readonly value: T | undefined;
-  readonly valid: boolean;
   readonly messages: readonly string[];
-}
+} & (
+  | { readonly valid: true; readonly value: T }
+  | { readonly valid: false; readonly value: undefined }
+);
 
 export interface ParamMessage {
   /** The parameter's name. */
@@ -98,7 +98,11 @@ export function paramReader(name: string, options: ParamOptions, convert: Conver
       judge,
       messages.map((text) => ({ name, text })),
     );
-    return { raw: rawValues[0], rawValues, value, valid: messages.length === 0, messages };
+    const verdict =
+      messages.length === 0
+        ? { value, valid: true as const }
+        : { value: undefined, valid: false as const };
+    return { raw: rawValues[0], rawValues, ...verdict, messages };
   };
 }
 

@@ -153,6 +153,23 @@ test('any text survives the query and the form', async () => {
   );
 });
 
+test('a query is read as URLSearchParams reads it', async () => {
+  const { container } = application();
+  const request = container.get(HttpRequest);
+  const text = fc.string({ unit: fc.constantFrom('a', 'b', 'ab', '=', '&', '?'), maxLength: 12 });
+  await fc.assert(
+    fc.asyncProperty(text, async (query) => {
+      const expected = new URLSearchParams(`?${query}`);
+      const names = ['', 'a', 'ab', 'a=', ...expected.keys()];
+      const found = await runInRequest(container, { url: `/?${query}` }, () =>
+        names.map((name) => request.getParameter(name)),
+      );
+      expect(found).toEqual(names.map((name) => expected.get(name) ?? undefined));
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});
+
 test('a decorator compiles only on members that can hold its value', () => {
   using folder = scratchFolder(process.cwd(), {
     'program.ts': `
@@ -171,6 +188,8 @@ class Good {
   @ContextPath() path!: string;
   @ContextPath({ lazy: true }) lazyPath!: Instance<string>;
   @ServerInfo() server!: string;
+  @Param() note!: ParamValue<string | undefined>;
+  total(): number { return this.copies.valid ? this.copies.value : 0; }
 }
 class Bad {
   // @ts-expect-error

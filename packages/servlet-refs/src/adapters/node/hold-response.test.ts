@@ -95,7 +95,8 @@ describe.each([
   });
 
   // Middleware that puts off the end itself loses such an answer with or without us.
-  test.runIf(order === 'alone')('outlives an error that is thrown after it', async () => {
+  if (order !== 'alone') return;
+  test('outlives an error that is thrown after it', async () => {
     const get = await serve((response) => {
       response.send('done');
       throw new Error('late');

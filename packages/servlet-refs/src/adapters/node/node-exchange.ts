@@ -112,23 +112,6 @@ export class NodeExchange implements Exchange {
   holdResponse(gate: ResponseGate): void {
     this.#hold?.(gate);
   }
-
-  get closed(): boolean {
-    const response: ServerResponse & { stream?: { destroyed: boolean } } = this.response;
-    // HTTP/2 keeps this on its stream.
-    return (
-      response.stream?.destroyed ?? (response.closed || this.request.socket?.destroyed === true)
-    );
-  }
-
-  onClose(listener: () => void): void {
-    const { response, request } = this;
-    response.on('close', listener);
-    // A pipelined response that is still waiting for the socket is not told when that closes.
-    if (response.socket !== null) return;
-    request.socket.setMaxListeners?.(0).once('close', listener);
-    response.once('close', () => request.socket.off?.('close', listener));
-  }
 }
 
 export function headerText(value: number | string | string[] | undefined): string | undefined {

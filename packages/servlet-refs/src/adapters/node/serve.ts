@@ -21,6 +21,7 @@ export function serve(mount: Mount, exchange: NodeExchange, next: (error?: Error
 
   const context = (request[CONTEXT] = new RequestContext(mount, exchange));
   exchange.intercept();
+  closeWith(exchange, () => void context.close());
   // A body that arrives late is announced from the socket's context.
   if (
     request.headers['content-length'] ??
@@ -36,4 +37,13 @@ export function serve(mount: Mount, exchange: NodeExchange, next: (error?: Error
     if (!pending) return next();
     pending.then(() => next(), next).catch(mount.application.report);
   });
+}
+
+function closeWith({ request, response }: NodeExchange, close: () => void): void {
+  if (response.closed) return close();
+  response.on('close', close);
+  // A pipelined response that is still waiting for the socket is not told when that closes.
+  if (response.socket !== null) return;
+  request.socket.setMaxListeners?.(0).once('close', close);
+  response.once('close', () => request.socket.off?.('close', close));
 }

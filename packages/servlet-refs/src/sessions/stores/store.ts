@@ -32,20 +32,19 @@ export type WriteResult =
   | { readonly outcome: 'written' | 'gone' | 'too-large' }
   | { readonly outcome: 'conflict'; readonly current: string | undefined };
 
-export type Answer<T> = T | Promise<T>;
-
-/**
- * Keeps sessions under the hashes of their ids. Each method is atomic, and fails in an outage. One
- * that answers without a promise spares the request a wait.
- */
+/** Keeps sessions under the hashes of their ids. Each method is atomic, and fails in an outage. */
 export interface SessionStore {
-  create(key: string, session: StoredSession, idleTimeout: number): Answer<void>;
+  create(key: string, session: StoredSession, idleTimeout: number): Promise<void>;
   /** Finds a session that has not expired, and restarts its idle time. */
-  load(key: string, idleTimeout: number): Answer<StoredSession | undefined>;
-  /** Applies all the changes or none. It never creates a session. */
-  write(key: string, changes: readonly SessionChange[], options: WriteOptions): Answer<WriteResult>;
+  load(key: string, idleTimeout: number): Promise<StoredSession | undefined>;
+  /** Applies all the changes or none. It never creates a session. A promise holds the response. */
+  write(
+    key: string,
+    changes: readonly SessionChange[],
+    options: WriteOptions,
+  ): WriteResult | Promise<WriteResult>;
   /** Gives what the session held last, if it was still there. */
-  remove(key: string): Answer<StoredSession | undefined>;
+  remove(key: string): Promise<StoredSession | undefined>;
   /** For a store that knows when it drops a session by itself. Returns how to unsubscribe. */
   onDropped?(listener: (session: StoredSession, reason: 'expired' | 'evicted') => void): () => void;
 }

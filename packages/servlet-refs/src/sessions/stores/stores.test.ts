@@ -140,6 +140,15 @@ describe.each(Object.keys(stores))('%s', (kind) => {
       bytes: new Uint8Array([1]),
     };
     const [cookies, http] = [new Map(), new HttpSession()];
+    const lone = [true, false, 0, -0, -1, 7, 1.5, NaN, null, '', 'text', 1n, [], [1]];
+    await runInRequest(container, { cookies }, () =>
+      lone.forEach((item, index) => http.set(`${index}`, item)),
+    );
+    expect(
+      await runInRequest(container, { cookies }, () =>
+        lone.map((_, index) => http.get(`${index}`)),
+      ),
+    ).toStrictEqual(lone);
     await runInRequest(container, { cookies }, () => http.set('__proto__', value));
     expect(await runInRequest(container, { cookies }, () => http.get('__proto__'))).toStrictEqual(
       value,
