@@ -25,6 +25,8 @@ export interface Comparison {
   targets?: Target[];
   /** Measured rounds, after one that warms up. Nine unless given. */
   rounds?: number;
+  /** Whether `--chart` draws it. */
+  charted?: boolean;
 }
 
 export interface Result {

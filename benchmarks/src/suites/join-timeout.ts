@@ -68,6 +68,7 @@ function lateness(wait: () => string | Promise<string>): Contender {
 const suite: Suite = async (compare) => {
   await compare({
     title: 'Uncontended monitor: enter, increment, exit',
+    charted: true,
     unit: 'ns',
     contenders: incrementers(['Monitor', BARE, ...PEERS], 1, (name) =>
       PEERS.includes(name) ? 100_000 : 5_000_000,

@@ -51,6 +51,7 @@ const suite: Suite = async (compare) => {
   // settings, so that the compiler cannot lift the read out.
   await compare({
     title: 'Reading a lazy parameter',
+    charted: true,
     unit: 'ns',
     contenders: {
       params: timed(20_000_000, (reads) => {

@@ -81,6 +81,7 @@ const suite: Suite = async (compare) => {
     const names = ['renderStack', '.stack', 'error-stack-parser-es'];
     await compare({
       title: 'Make an error of ten frames and render it, warm',
+      charted: true,
       unit: 'µs',
       contenders: Object.fromEntries(
         names.map((name) => [name, () => render(name, usual).microseconds]),

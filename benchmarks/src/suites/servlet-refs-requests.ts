@@ -1,22 +1,15 @@
 import assert from 'node:assert/strict';
-import { ratio, type Suite } from '../harness/suite.ts';
-import { forEach, type Server, withServers, wrk } from './servlet-refs/launch.ts';
+import { type Contender, ratio, type Suite } from '../harness/suite.ts';
+import { forEach, type Server, withServers } from './servlet-refs/launch.ts';
+import { hammer, type Load, throughput } from './servlet-refs/load.ts';
 
 const SEARCH = '/search?author=Austen&pageSize=10';
 const HEADERS = { 'user-agent': 'wrk', cookie: 'theme=dark; username=ann' };
 const ANSWER = { books: '10 by Austen', for: 'ann on wrk' };
-const ROUNDS = 21;
 
-const throughput = (
-  servers: Record<string, Server>,
-  path: string,
-): Record<string, () => Promise<number>> =>
-  forEach(
-    servers,
-    ({ url }) =>
-      async () =>
-        (await wrk(url + path, HEADERS)).perSecond,
-  );
+const loadOf = (server: Server, path = SEARCH): Load => ({ server, path, headers: HEADERS });
+const race = (servers: Record<string, Server>, path: string): Record<string, Contender> =>
+  throughput(forEach(servers, (server) => loadOf(server, path)));
 
 async function checkAnswers(
   servers: Record<string, Server>,
@@ -34,6 +27,7 @@ const suite: Suite = async (compare) => {
       ours: ['ours', 'Singleton'],
       'by hand': ['by-hand'],
       'ours, transient consumers': ['ours', 'Transient'],
+      'by hand, with an empty AsyncLocalStorage hook': ['by-hand', 'context'],
       '@fastify/awilix': ['awilix'],
       'nestjs-cls': ['nest', 'cls'],
       'Inversify child container': ['child-container'],
@@ -43,16 +37,17 @@ const suite: Suite = async (compare) => {
       await checkAnswers(servers, SEARCH, ANSWER);
       await compare({
         title: 'Fastify route, three classes deep',
+        charted: true,
         unit: 'requests/s',
-        contenders: throughput(servers, SEARCH),
+        contenders: race(servers, SEARCH),
         targets: [ratio('ours', 'by hand', { atLeast: 0.9 })],
-        rounds: ROUNDS,
+        rounds: 15,
       });
       await compare({
         title: 'Resident memory of that route, straight after a second of load',
         unit: 'MiB',
         contenders: forEach(servers, (server) => async () => {
-          await wrk(server.url + SEARCH, HEADERS);
+          await hammer(loadOf(server), 1);
           return (await server.memory()).resident;
         }),
         targets: [ratio('ours', 'by hand', { atMost: 1.4 })],
@@ -61,16 +56,23 @@ const suite: Suite = async (compare) => {
     },
   );
 
-  await withServers({ 'adapter mounted': ['ours'], 'no adapter': ['by-hand'] }, async (servers) => {
-    await checkAnswers(servers, '/plain', { hello: 'world' });
-    await compare({
-      title: 'Fastify route that uses nothing of ours',
-      unit: 'requests/s',
-      contenders: throughput(servers, '/plain'),
-      targets: [ratio('adapter mounted', 'no adapter', { atLeast: 0.95 })],
-      rounds: ROUNDS,
-    });
-  });
+  await withServers(
+    {
+      'adapter mounted': ['ours'],
+      'no adapter': ['by-hand'],
+      'an empty AsyncLocalStorage hook': ['by-hand', 'context'],
+    },
+    async (servers) => {
+      await checkAnswers(servers, '/plain', { hello: 'world' });
+      await compare({
+        title: 'Fastify route that uses nothing of ours',
+        unit: 'requests/s',
+        contenders: race(servers, '/plain'),
+        targets: [ratio('adapter mounted', 'no adapter', { atLeast: 0.95 })],
+        rounds: 15,
+      });
+    },
+  );
 
   await withServers(
     { '100 points': ['ours', 'Singleton', '100'], '1,000 points': ['ours', 'Singleton', '1000'] },
@@ -79,17 +81,15 @@ const suite: Suite = async (compare) => {
       await compare({
         title: 'Injection points in the application, of which the request uses four',
         unit: 'requests/s',
-        contenders: throughput(servers, SEARCH),
+        contenders: race(servers, SEARCH),
         targets: [ratio('1,000 points', '100 points', { atLeast: 0.95 })],
-        rounds: ROUNDS,
       });
     },
   );
 
   await withServers({ ours: ['ours'] }, async ({ ours }) => {
     async function heapAfter(requests: number): Promise<number> {
-      for (let sent = 0; sent < requests;)
-        sent += (await wrk(ours.url + SEARCH, HEADERS, 2)).requests;
+      for (let sent = 0; sent < requests;) sent += await hammer(loadOf(ours), 2);
       return (await ours.memory(true)).heap;
     }
     const [warm, later] = [await heapAfter(100_000), await heapAfter(1_000_000)];

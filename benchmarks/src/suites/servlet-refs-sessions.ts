@@ -2,17 +2,19 @@ import assert from 'node:assert/strict';
 import { startRedis } from '@injectpoint/test-support';
 import { createClient } from 'redis';
 import { ratio, type Suite } from '../harness/suite.ts';
-import { type Server, withServers, wrk } from './servlet-refs/launch.ts';
+import { type Server, withServers } from './servlet-refs/launch.ts';
+import { type Load, throughput } from './servlet-refs/load.ts';
 
-type Visitor = { visit(): Promise<unknown>; load(): Promise<number> };
+type Visitor = { visit(): Promise<unknown>; load: Load };
 
 /** Signs in, and checks that the session is both read and written. */
-async function signIn({ url }: Server): Promise<Visitor> {
+async function signIn(server: Server): Promise<Visitor> {
+  const { url } = server;
   const cookie = (await fetch(`${url}/sign-in`)).headers.get('set-cookie')?.split(';')[0] ?? '';
   const visit = async (): Promise<unknown> =>
     (await fetch(`${url}/visit`, { headers: { cookie } })).json();
   for (const visits of [1, 2]) assert.deepEqual(await visit(), { name: 'ann', visits });
-  return { visit, load: async () => (await wrk(`${url}/visit`, { cookie })).perSecond };
+  return { visit, load: { server, path: '/visit', headers: { cookie } } };
 }
 
 const suite: Suite = async (compare) => {
@@ -28,8 +30,9 @@ const suite: Suite = async (compare) => {
         await more?.(ours);
         await compare({
           title: `Session read and write on Express, in ${store}`,
+          charted: true,
           unit: 'requests/s',
-          contenders: { ours: () => ours.load(), 'express-session': () => peer.load() },
+          contenders: throughput({ ours: ours.load, 'express-session': peer.load }),
           targets: [ratio('ours', 'express-session', { atLeast: 1.3 })],
           rounds: 15,
         });

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
-import { execFile, fork } from 'node:child_process';
+import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
 import { build } from 'tsdown';
 
 type Command = [file: string, ...args: string[]];
@@ -11,7 +10,7 @@ export interface Server {
   readonly url: string;
   /** In MiB. With `collect`, after a full garbage collection. */
   memory(collect?: boolean): Promise<{ resident: number; heap: number }>;
-  stop(): void;
+  signal(signal: NodeJS.Signals): void;
 }
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -30,7 +29,7 @@ async function launch([name, ...args]: Command): Promise<Server> {
     logLevel: 'error',
   }));
   const child = fork(`${built}/${name}.mjs`, args, {
-    execArgv: ['--expose-gc'],
+    execArgv: ['--expose-gc', '--require', here('keep-tick.cjs')],
     env: { ...process.env, NODE_ENV: 'production' },
   });
   const ended = once(child, 'exit').then(() => undefined);
@@ -45,38 +44,7 @@ async function launch([name, ...args]: Command): Promise<Server> {
       child.send({ collect });
       return message();
     },
-    stop: () => child.kill(),
-  };
-}
-
-export interface Load {
-  readonly perSecond: number;
-  readonly requests: number;
-}
-
-/** A load generator in JavaScript is slower than these servers, and would make all look alike. */
-export async function wrk(
-  url: string,
-  headers: Record<string, string>,
-  seconds = 1,
-): Promise<Load> {
-  const headerArgs = Object.entries(headers).flatMap(([name, value]) => [
-    '-H',
-    `${name}: ${value}`,
-  ]);
-  const { stdout } = await promisify(execFile)('wrk', [
-    '-t1',
-    '-c50',
-    `-d${seconds}s`,
-    ...headerArgs,
-    url,
-  ]).catch((cause: unknown) => {
-    throw new Error('wrk did not run. Install it (Debian: apt-get install wrk).', { cause });
-  });
-  assert.doesNotMatch(stdout, /Non-2xx|Socket errors/);
-  return {
-    perSecond: Number(/Requests\/sec:\s*([\d.]+)/.exec(stdout)?.[1]),
-    requests: Number(/(\d+) requests in/.exec(stdout)?.[1]),
+    signal: (signal) => child.kill(signal),
   };
 }
 
@@ -91,7 +59,7 @@ export async function withServers<Name extends string>(
       servers[name] = await launch(commands[name]);
     await use(servers);
   } finally {
-    for (const server of Object.values<Server>(servers)) server.stop();
+    for (const server of Object.values<Server>(servers)) server.signal('SIGKILL');
   }
 }
 
