@@ -1,16 +1,17 @@
-import { DevalueError, stringify, unflatten } from 'devalue';
+import { DevalueError, parse, stringify } from 'devalue';
 import { ServletRefsError } from '../errors.ts';
 
 /** The session's own attributes share it with scoped beans, so their names carry this prefix. */
 export const ATTRIBUTE = 'attribute:';
 
+// A value that JSON holds exactly is stored as this mark and its JSON, which is several times
+// quicker to read and write. Any other is stored as devalue writes it.
+const JSON_MARK = '=';
+
 /** `name` is for the error: a stored attribute's, or a field's such as `Cart.items`. */
 export function encode(value: unknown, name: string): string {
-  // Counters and flags are the commonest values, and devalue's set-up costs more than they do.
-  if (typeof value === 'boolean' || (Number.isSafeInteger(value) && value !== 0))
-    return `[${String(value)}]`;
   try {
-    return stringify(value);
+    return isJson(value, new Set()) ? JSON_MARK + JSON.stringify(value) : stringify(value);
   } catch (error) {
     // No `cause`: devalue's error holds the value, which may be a secret.
     const why = error instanceof DevalueError ? `${error.path} (${error.message})` : '';
@@ -22,6 +23,24 @@ export function encode(value: unknown, name: string): string {
   }
 }
 
+/** `seen` finds cycles, and objects that appear twice, which JSON would split. */
+function isJson(value: unknown, seen: Set<object>): boolean {
+  if (typeof value === 'number') return Number.isFinite(value) && !Object.is(value, -0);
+  if (typeof value !== 'object') return typeof value === 'string' || typeof value === 'boolean';
+  if (value === null) return true;
+  if (seen.has(value)) return false;
+  seen.add(value);
+  const prototype: unknown = Object.getPrototypeOf(value);
+  const isRecord =
+    prototype === Object.prototype && Object.getOwnPropertySymbols(value).length === 0;
+  if (!isRecord && prototype !== Array.prototype) return false;
+  // A hole in an array comes out as `undefined`.
+  for (const item of isRecord ? Object.values(value) : (value as unknown[])) {
+    if (!isJson(item, seen)) return false;
+  }
+  return true;
+}
+
 function describeName(name: string): string {
   if (!name.startsWith(ATTRIBUTE)) return name;
   return `The attribute ${JSON.stringify(name.slice(ATTRIBUTE.length))}`;
@@ -30,11 +49,7 @@ function describeName(name: string): string {
 export function decode(text: string | undefined): unknown {
   try {
     if (text === undefined) return undefined;
-    const flat = JSON.parse(text) as number | unknown[];
-    // The first entry is the value itself, where that is a string, a number or a boolean.
-    return typeof flat === 'object' && typeof flat[0] !== 'object' && flat.length === 1
-      ? flat[0]
-      : unflatten(flat);
+    return text.startsWith(JSON_MARK) ? JSON.parse(text.slice(1)) : parse(text);
   } catch {
     throw unknownFormat();
   }

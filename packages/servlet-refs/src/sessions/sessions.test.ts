@@ -1,6 +1,8 @@
 import { once } from 'node:events';
 import { get } from 'node:http';
+import assert from 'node:assert';
 import { setTimeout } from 'node:timers/promises';
+import * as fc from 'fast-check';
 import { inject, injectable } from 'inversify';
 import { describe, expect, test, vi } from 'vitest';
 import { runInRequest } from '../adapters/testing.ts';
@@ -347,6 +349,36 @@ describe('within one process', () => {
       'evicted 3 CONTEXT_NOT_ACTIVE',
       'expired 4 CONTEXT_NOT_ACTIVE',
     ]);
+  });
+
+  test('any value comes back as it was, with shared objects still shared', async () => {
+    const { visit } = setUp();
+    const roundTrip = async (value) => {
+      const jar = new Map();
+      await visit(jar, (session) => session.set('value', value));
+      return visit(jar, (session) => session.get('value'));
+    };
+    const values = fc.anything({
+      key: fc.constantFrom('a', 'b', 'toJSON', 'constructor'),
+      withBigInt: true,
+      withDate: true,
+      withMap: true,
+      withSet: true,
+      withSparseArray: true,
+      withUnicodeString: true,
+    });
+    await fc.assert(
+      fc.asyncProperty(values, async (value) =>
+        assert.deepStrictEqual(await roundTrip(value), value),
+      ),
+      { seed: 1, numRuns: 300 },
+    );
+    const shared = { a: 1 };
+    const [first, second] = await roundTrip([shared, shared]);
+    expect(first).toBe(second);
+    await expect(roundTrip({ [Symbol()]: 1 })).rejects.toMatchObject({
+      code: 'SESSION_VALUE_UNSTORABLE',
+    });
   });
 
   test('a value set after invalidate starts another session', async () => {

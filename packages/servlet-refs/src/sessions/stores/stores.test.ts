@@ -202,7 +202,7 @@ describe('format 1', () => {
       expect(await open(kind)).toEqual([
         { name: 'ann', since: new Date('2026-01-02T00:00:00Z') },
         { items: new Map([['emma', 2n]]) },
-        { step: 3 },
+        { step: 3, notes: [{ text: 'é' }] },
         { tags: new Set(['é']) },
       ]);
       await forms[kind].put(2);
