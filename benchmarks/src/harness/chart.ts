@@ -1,8 +1,8 @@
 import { figure } from './report.ts';
 import type { Result } from './suite.ts';
 
-const WIDTH = 820;
-const BAR_LEFT = 330;
+const WIDTH = 860;
+const BAR_LEFT = 360;
 const BAR_WIDTH = 400;
 const ROW = 24;
 

@@ -44,17 +44,7 @@ class SearchController {
 }
 
 @Module({
-  // Under Fastify only the guard and the interceptor see the request with its parsed query.
-  imports: usesCls
-    ? [
-        ClsModule.forRoot({
-          guard: {
-            mount: true,
-            setup: (cls, context) => cls.set(CLS_REQ, context.switchToHttp().getRequest()),
-          },
-        }),
-      ]
-    : [],
+  imports: usesCls ? [ClsModule.forRoot({ global: true, middleware: { mount: true } })] : [],
   controllers: [SearchController],
   providers: [Query, Service],
 })
