@@ -23,3 +23,8 @@ export type InjectionErrorCode =
 export class InjectionError extends CodedError<InjectionErrorCode> {
   override name = 'InjectionError';
 }
+
+/** Hands a report to the owner's handler. If that throws or rejects, the report is printed. */
+export function tell<Report>(handler: (report: Report) => unknown, report: Report): void {
+  new Promise((resolve) => resolve(handler(report))).catch(() => console.error(report));
+}

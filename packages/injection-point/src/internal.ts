@@ -1,5 +1,5 @@
 // For the packages that inline this one. It is not published, so it can change freely.
-export { CodedError } from './errors.ts';
+export { CodedError, tell } from './errors.ts';
 export {
   type Binding,
   type BindingNode,

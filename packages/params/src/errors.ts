@@ -75,8 +75,3 @@ export function messageOf(error: unknown): string {
 export function isMissingFile(error: unknown): boolean {
   return (error as NodeJS.ErrnoException | undefined)?.code === 'ENOENT';
 }
-
-/** Hands a report to the owner's handler. If that throws or rejects, the report is printed. */
-export function tell<Report>(handler: (report: Report) => unknown, report: Report): void {
-  new Promise((resolve) => resolve(handler(report))).catch(() => console.error(report));
-}

@@ -111,6 +111,21 @@ test('failures go to the console where no handler is given', () => {
   expect(log).toHaveBeenCalledExactlyOnceWith(expect.objectContaining({ code: 'OBSERVER_FAILED' }));
 });
 
+test('a handler that rejects does not end the process, and the failure is printed', async () => {
+  using log = vi.spyOn(console, 'error').mockImplementation(() => {});
+  class Throws {
+    @Observes(Sale) fail() {
+      throw new Error('no');
+    }
+  }
+  container.bind(Throws).toSelf();
+  createEvents(container, {
+    onError: vi.fn<() => void>().mockRejectedValue(new Error('log down')),
+  }).fire(new Sale());
+  await setTimeout(1);
+  expect(log).toHaveBeenCalledExactlyOnceWith(expect.objectContaining({ code: 'OBSERVER_FAILED' }));
+});
+
 test('an asynchronous bean is built once, and hears when it is ready', async () => {
   class Slow {
     @postConstruct() async start() {

@@ -1,5 +1,5 @@
 import type { Container } from 'inversify';
-import { InjectionError } from '../errors.ts';
+import { InjectionError, tell } from '../errors.ts';
 import { describeService } from '../inversify/describe-service.ts';
 import { isPromise } from '../inversify/receiver.ts';
 import { hears, ObserverIndex } from './observer-index.ts';
@@ -30,11 +30,7 @@ export function createEvents(container: Container, options: EventsOptions = {}):
         'The sender and the other observers went on.',
       { cause },
     );
-    try {
-      (options.onError ?? console.error)(error);
-    } catch {
-      console.error(error);
-    }
+    tell(options.onError ?? console.error, error);
   }
 
   /** Runs a step, reports its failure, and returns a promise only where it is still running. */

@@ -1,4 +1,5 @@
-import { ParameterError, tell } from '../errors.ts';
+import { tell } from '@injectpoint/injection-point/internal';
+import { ParameterError } from '../errors.ts';
 import { toJsonValue } from '../resolve/plain-data.ts';
 import type {
   ChangeOptions,

@@ -1,6 +1,7 @@
 import { createEvents, type Events } from '@injectpoint/injection-point';
 import type { Container } from 'inversify';
-import { ParameterError, tell } from '../errors.ts';
+import { tell } from '@injectpoint/injection-point/internal';
+import { ParameterError } from '../errors.ts';
 import type { ParameterChanged } from './parameter-changed.ts';
 
 export interface Reporting {

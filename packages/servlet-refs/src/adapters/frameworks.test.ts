@@ -14,7 +14,7 @@ import { Hono } from 'hono';
 import { inject } from 'inversify';
 import multer from 'multer';
 import { Passport } from 'passport';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { application, form, listen } from '../fixtures/servers.ts';
 import {
   ApplicationDestroyed,
@@ -93,6 +93,19 @@ describe('node:http', () => {
       'secret',
     ]);
     expect(reply.text).not.toContain('secret');
+  });
+
+  test('an onError that rejects does not end the process, and the error is printed', async () => {
+    using log = vi.spyOn(console, 'error').mockImplementation(() => {});
+    const { container } = application({
+      onError: vi.fn<() => void>().mockRejectedValue(new Error('log down')),
+    });
+    const failure = new Error('failed');
+    const { send } = await listen(
+      createServer(forNode.servletRefs(container, () => Promise.reject(failure))),
+    );
+    expect((await send()).status).toBe(500);
+    expect(log).toHaveBeenCalledExactlyOnceWith(failure);
   });
 
   test('HTTP/2 gets forms of unknown length, and sessions', async () => {

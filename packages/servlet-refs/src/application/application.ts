@@ -1,4 +1,5 @@
 import type { Events } from '@injectpoint/injection-point';
+import { tell } from '@injectpoint/injection-point/internal';
 import { checkLimits, type ErrorReporter, ServletRefsError } from '../errors.ts';
 import { ServletContext } from '../objects/servlet-context.ts';
 import { outsideRequest } from '../request/current.ts';
@@ -31,13 +32,7 @@ export class Application {
     this.formLimits = { bytes: maxFormBytes, fields: maxFormFields };
     this.sessions = sessionSettings(options.sessions);
     this.servletContext = new ServletContext(options);
-    this.report = (error) => {
-      try {
-        (options.onError ?? console.error)(error);
-      } catch {
-        console.error(error);
-      }
-    };
+    this.report = (error) => tell(options.onError ?? console.error, error);
   }
 
   /** `events` reaches the observers of the adapter's container, which may be a child. */
