@@ -6,7 +6,7 @@ import { RequestContext } from '../request/request-context.ts';
 import { FetchExchange } from './fetch/fetch-exchange.ts';
 import { discard, release } from './fetch/release.ts';
 
-export type { RouteDetails } from './fetch/fetch-exchange.ts';
+export type { RouteDetails } from '../request/exchange.ts';
 export { attachRoute, honoRoutes } from './fetch/hono.ts';
 
 /** The second argument of @hono/node-server. A `Request` itself has no client address. */

@@ -35,8 +35,8 @@ export async function runInRequest<T>(
   task: () => T | Promise<T>,
 ): Promise<T> {
   const exchange = new FetchExchange(toRequest(request), undefined);
-  exchange.route = request;
   const context = new RequestContext(Mount.open(container), exchange);
+  context.route = request;
 
   const end = async (): Promise<void> => {
     exchange.headersSent = true;

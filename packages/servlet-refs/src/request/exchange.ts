@@ -11,6 +11,14 @@ export interface ResponseGate {
   refuse(error: unknown): HttpProblem;
 }
 
+/** What only the application's router knows. Each is read when needed, so getters work. */
+export interface RouteDetails {
+  /** For `@PathParam`. */
+  readonly params?: unknown;
+  /** For `Principal`. */
+  readonly user?: unknown;
+}
+
 /** One request and its response. This is all that the core knows of a server. */
 export interface Exchange {
   readonly rawRequest: unknown;
@@ -21,7 +29,7 @@ export interface Exchange {
   readonly encrypted: boolean;
   readonly remoteAddress: string | undefined;
   /** These three come from the application's router and middleware, and can appear at any time. */
-  readonly routeParameters: unknown;
+  readonly routeParameters?: unknown;
   readonly parsedBody: unknown;
   readonly user: unknown;
   /** `name` is in lower case. */

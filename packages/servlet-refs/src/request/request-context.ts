@@ -13,7 +13,7 @@ import { RequestBeans } from '../scopes/request-beans.ts';
 import { RequestSession } from '../sessions/request-session.ts';
 import type { ParamMessage } from '../values/param-value.ts';
 import { type ContextSlot, insideRequest } from './current.ts';
-import type { Exchange } from './exchange.ts';
+import type { Exchange, RouteDetails } from './exchange.ts';
 import type { Fields } from './fields.ts';
 import { fieldsOfParsedBody, readForm } from './form.ts';
 import { type Origin, originOf } from './origin.ts';
@@ -24,6 +24,8 @@ export class RequestContext {
   readonly mount: Mount;
   readonly exchange: Exchange;
   readonly slot: ContextSlot = { context: this };
+  /** From a router that the exchange cannot see. It goes before the exchange's own. */
+  route: RouteDetails | undefined;
   /** The validation messages so far, by injection point. */
   messages: Map<object, readonly ParamMessage[]> | undefined;
   #beans: RequestBeans | undefined;
@@ -81,7 +83,11 @@ export class RequestContext {
   }
 
   get user(): unknown {
-    return this.#findUser ? this.#findUser() : this.exchange.user;
+    return this.#findUser ? this.#findUser() : (this.route?.user ?? this.exchange.user);
+  }
+
+  get routeParameters(): unknown {
+    return this.route ? this.route.params : this.exchange.routeParameters;
   }
 
   parameter(name: string): string | undefined {
@@ -102,10 +108,8 @@ export class RequestContext {
     const form = readForm(this.exchange, formLimits)?.then((fields) => (this.#form = fields));
     const hasSession = this.exchange.header('cookie')?.includes(sessions.cookieName);
     const session = hasSession ? this.session.load() : undefined;
-    if (!form && !session) return this.#identify();
-    return (form && session ? Promise.all([form, session]) : (form ?? session))?.then(() =>
-      this.#identify(),
-    );
+    const pending = form && session ? Promise.all([form, session]) : (form ?? session);
+    return pending ? pending.then(() => this.#identify()) : this.#identify();
   }
 
   /** Whether the response has been sent or the client has gone, and the disposers have run. */

@@ -64,8 +64,8 @@ function unlessEmpty(values: string[]): RawValue {
   return values.length > 0 ? values : undefined;
 }
 
-function routeParameter({ exchange }: RequestContext, name: string): RawValue {
-  const value = (exchange.routeParameters as Record<string, unknown> | undefined)?.[name];
+function routeParameter({ routeParameters }: RequestContext, name: string): RawValue {
+  const value = (routeParameters as Record<string, unknown> | undefined)?.[name];
   // Express gives a wildcard as an array, and a Fastify schema may have made a number of the text.
   if (Array.isArray(value)) return value.map(String);
   if (typeof value === 'number' || typeof value === 'boolean') return String(value);

@@ -1,20 +1,11 @@
 import type { Exchange, ResponseGate } from '../../request/exchange.ts';
 import { formIncomplete, formTooLarge, MULTIPART } from '../../request/form.ts';
 
-/** What only the application's router knows. Each is read when needed, so getters work. */
-export interface RouteDetails {
-  /** For `@PathParam`. */
-  readonly params?: unknown;
-  /** For `Principal`. */
-  readonly user?: unknown;
-}
-
 /** Collects what the handler sets, to be added to the `Response` that it returns. */
 export class FetchExchange implements Exchange {
   readonly url: string;
   readonly mountPath = '';
   readonly headers: Headers = new Headers();
-  route: RouteDetails = {};
   parsedBody: unknown;
   rawResponse: Response | undefined;
   gate: ResponseGate | undefined;
@@ -45,12 +36,8 @@ export class FetchExchange implements Exchange {
     return this.rawRequest.url.startsWith('https:');
   }
 
-  get routeParameters(): unknown {
-    return this.route.params;
-  }
-
   get user(): unknown {
-    return this.route.user ?? (this.rawRequest as RouteDetails).user;
+    return (this.rawRequest as { user?: unknown }).user;
   }
 
   header(name: string): string | undefined {

@@ -1,17 +1,11 @@
 import { currentContext } from '../../request/current.ts';
+import type { RouteDetails } from '../../request/exchange.ts';
 import { MULTIPART } from '../../request/form.ts';
-import { FetchExchange, type RouteDetails } from './fetch-exchange.ts';
+import { FetchExchange } from './fetch-exchange.ts';
 
 /** Tells the adapter what a router has found out about the current request. */
 export function attachRoute(details: RouteDetails): void {
-  const { exchange } = currentContext('attachRoute');
-  if (exchange instanceof FetchExchange) return void (exchange.route = details);
-  // Another adapter, mounted further out, has opened this request.
-  const outerUser = (): unknown => Reflect.get(Object.getPrototypeOf(exchange), 'user', exchange);
-  Object.defineProperties(exchange, {
-    routeParameters: { configurable: true, get: () => details.params },
-    user: { configurable: true, get: () => details.user ?? outerUser() },
-  });
+  currentContext('attachRoute').route = details;
 }
 
 /** What `honoRoutes` uses of Hono's context. */

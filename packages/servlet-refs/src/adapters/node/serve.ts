@@ -1,7 +1,6 @@
 import type { Mount } from '../../application/mount.ts';
 import { insideRequest } from '../../request/current.ts';
 import { RequestContext } from '../../request/request-context.ts';
-import { attachRoute } from '../fetch/hono.ts';
 import type { NodeExchange } from './node-exchange.ts';
 
 const CONTEXT = Symbol('servlet-refs context');
@@ -12,11 +11,9 @@ export function serve(mount: Mount, exchange: NodeExchange, next: (error?: Error
   const opened = request[CONTEXT];
   // A second mount goes back into the first one's context, even if something between has lost it.
   if (opened?.mount.application === mount.application) {
-    return insideRequest(opened, () => {
-      // Fastify keeps its route's parameters on an object that an outer adapter has not seen.
-      if (exchange.rawRequest !== opened.exchange.rawRequest) attachRoute(exchange.rawRequest);
-      next();
-    });
+    // Fastify keeps its route's parameters on an object that an outer adapter has not seen.
+    if (exchange.rawRequest !== opened.exchange.rawRequest) opened.route = exchange.rawRequest;
+    return insideRequest(opened, next);
   }
 
   const context = (request[CONTEXT] = new RequestContext(mount, exchange));
