@@ -1,10 +1,8 @@
-import { execFileSync } from 'node:child_process';
+import { runExample } from '@injectpoint/test-support';
 import { expect, test } from 'vitest';
 
 test('shows a join that keeps its deadline, and one that does not', () => {
-  const output = execFileSync(process.execPath, ['--import', 'tsx', 'src/main.ts'], {
-    encoding: 'utf8',
-  });
+  const output = runExample();
   expect(output.replaceAll(/\d+ ms/g, 'N ms').split('\n')).toEqual([
     'joinAsync(300): timed-out after N ms',
     '"main" RUNNABLE',

@@ -53,9 +53,9 @@ export function compileSamples(page: string | URL): string {
   return compile(folder.path, { noEmit: true });
 }
 
-/** Runs the example in the current folder as its `start` script does, and returns its lines. */
-export function runExample(): string[] {
+/** Runs the example in the current folder as its `start` script does, and returns what it prints. */
+export function runExample(): string {
   const env = { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined };
   const args = ['--import', 'tsx', 'src/main.ts'];
-  return execFileSync(process.execPath, args, { encoding: 'utf8', env }).trimEnd().split('\n');
+  return execFileSync(process.execPath, args, { encoding: 'utf8', env });
 }
