@@ -33,8 +33,10 @@ export function clockMs(): number {
 
 export function toLane(thread: string, marks: Mark[], originMs: number): Lane {
   const since = ({ atMs }: Mark): number => Math.max(0, atMs - originMs);
-  const spans = marks.flatMap((mark, index) => {
-    const next = marks[index + 1];
+  // The instant between two activities can last on a busy machine, and must not leave a hole.
+  const changes = marks.filter(({ activity }, index) => activity || index === marks.length - 1);
+  const spans = changes.flatMap((mark, index) => {
+    const next = changes[index + 1];
     if (!mark.activity || !next) return [];
     return { activity: mark.activity, fromMs: since(mark), toMs: since(next) };
   });
