@@ -4,19 +4,10 @@ import { BoundedCache } from '../support/bounded-cache.ts';
 import { isInside } from '../support/paths.ts';
 import { escapeControls, shorten } from '../support/text.ts';
 import { type Checkout, findCheckout } from '../vcs/checkout.ts';
+import type { Blame } from './blame.ts';
 import { blameInGit } from './git.ts';
 import type { TaggedFrame } from './log-frames.ts';
 import { blameInSvn } from './svn.ts';
-
-/** A line of source and its last change. */
-export interface Blame {
-  source: string;
-  revision: string;
-  author: string;
-  /** `YYYY-MM-DD`, in UTC. */
-  date: string;
-  summary: string;
-}
 
 const MAX_NOTE_LENGTH = 500;
 

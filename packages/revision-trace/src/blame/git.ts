@@ -1,7 +1,7 @@
 import type { FileRevision } from '../render/tags.ts';
 import { isInside, relativePath } from '../support/paths.ts';
 import { run } from '../vcs/run.ts';
-import type { Blame } from './blamer.ts';
+import type { Blame } from './blame.ts';
 import type { TaggedFrame } from './log-frames.ts';
 
 const HASH = /^[0-9a-f]{7,64}$/;

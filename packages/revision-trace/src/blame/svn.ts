@@ -1,7 +1,7 @@
 import { isInside, relativePath } from '../support/paths.ts';
 import { run } from '../vcs/run.ts';
 import { find, findAll, svnXml } from '../vcs/svn.ts';
-import type { Blame } from './blamer.ts';
+import type { Blame } from './blame.ts';
 import type { TaggedFrame } from './log-frames.ts';
 
 /**

@@ -8,18 +8,6 @@ import { readGitHistory } from '../vcs/git-history.ts';
 import { readSvnHistory } from '../vcs/svn-history.ts';
 import { type Manifest, MANIFEST_FORMAT, MANIFEST_VERSION, type Repository } from './format.ts';
 
-/** What one repository knows. Paths start at its top. */
-export interface History {
-  head: string;
-  remote: string | undefined;
-  /** The last revision of each committed file, or `null` where the clone lacks it. */
-  files: Map<string, string | null>;
-  /** Changed and new files. */
-  dirty: string[];
-  /** Submodules or externals. */
-  nested: string[];
-}
-
 /** All paths are absolute. With no `only`, the whole checkout is recorded. */
 export async function buildManifest(
   project: string,

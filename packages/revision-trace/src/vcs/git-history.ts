@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { RevisionTraceError } from '../errors.ts';
-import type { History } from '../manifest/build.ts';
+import type { History } from './history.ts';
 import { run, stream } from './run.ts';
 
 const SUBMODULE_MODE = '160000';

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import type { History } from '../manifest/build.ts';
+import type { History } from './history.ts';
 import { find, findAll, svnXml } from './svn.ts';
 
 /** The last revision of each wanted file. The working copy knows them, so no server is asked. */
