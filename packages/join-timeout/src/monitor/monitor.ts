@@ -53,7 +53,8 @@ export class Monitor {
   /** Opens the monitor whose `buffer` this is, in any thread or plain `Worker`. */
   static from(buffer: SharedArrayBuffer): Monitor {
     const attachment = attach(SharedMonitor.open(buffer));
-    return attachment.monitor?.deref() ?? new Monitor({ [EXISTING]: attachment } as MonitorOptions);
+    const known = attachment.monitor?.deref() as Monitor | undefined;
+    return known ?? new Monitor({ [EXISTING]: attachment } as MonitorOptions);
   }
 
   /** Whether the calling code holds the monitor, like Java's `Thread.holdsLock`. */

@@ -1,13 +1,19 @@
 import { type MessagePort, threadId, workerData } from 'node:worker_threads';
-import type { Attachment } from '../monitor/attachments.ts';
+import type { SharedMonitor } from '../monitor/shared-monitor.ts';
 import { Control } from './control.ts';
+
+/** A monitor that a thread has opened, and the thread's number for it. */
+export interface OpenMonitor {
+  readonly shared: SharedMonitor;
+  readonly serial: number;
+}
 
 /** What this package keeps for the thread it is loaded in. */
 export interface ThreadContext {
   controlCells: Int32Array;
   /** The line to the supervisor. A `Thread` is born with one; others get it on the first start. */
   link: MessagePort | undefined;
-  monitors: Map<string, Attachment>;
+  monitors: Map<string, OpenMonitor>;
   /** The last number given to a monitor or a child thread. */
   serial: number;
 }
