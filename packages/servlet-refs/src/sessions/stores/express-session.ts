@@ -18,7 +18,8 @@ export interface ExpressStoreOptions {
   readonly timeout?: number;
 }
 
-interface Entry extends StoredSession {
+interface Entry {
+  readonly session: StoredSession;
   readonly expiry: number;
 }
 
@@ -28,6 +29,7 @@ interface StoredRecord {
   injectpoint?: {
     format: number;
     deadline: number;
+    idleTimeout?: number;
     expiry: number;
     attributes: [string, string][];
   };
@@ -64,42 +66,42 @@ export function expressSessionStore(
     const stored = (record as StoredRecord | null | undefined)?.injectpoint;
     if (!stored) return undefined;
     if (stored.format !== FORMAT) throw unknownFormat();
-    const { deadline, expiry } = stored;
-    return expiry > Date.now()
-      ? { deadline, expiry, attributes: new Map(stored.attributes) }
-      : undefined;
+    const { deadline, idleTimeout, expiry } = stored;
+    if (!(expiry > Date.now())) return undefined;
+    const session = { deadline, attributes: new Map(stored.attributes) };
+    return { expiry, session: idleTimeout === undefined ? session : { ...session, idleTimeout } };
   }
 
-  async function put(key: string, { deadline, expiry, attributes }: Entry): Promise<void> {
+  async function put(key: string, { session, expiry }: Entry): Promise<void> {
     const maxAge = Math.max(1, expiry - Date.now());
     const record: StoredRecord = {
       cookie: { expires: new Date(expiry), maxAge, originalMaxAge: maxAge },
-      injectpoint: { format: FORMAT, deadline, expiry, attributes: [...attributes] },
+      injectpoint: { format: FORMAT, ...session, expiry, attributes: [...session.attributes] },
     };
     await call((callback) => store.set(key, record as never, callback));
   }
 
   return {
     create: (key, session, idleTimeout) =>
-      inTurn(key, () => put(key, { ...session, expiry: expiryOf(session, idleTimeout) })),
-    load: (key, idleTimeout) =>
+      inTurn(key, () => put(key, { session, expiry: expiryOf(session, idleTimeout) })),
+    load: (key, idleTimeout, options) =>
       inTurn(key, async () => {
         const entry = await read(key);
-        if (!entry) return undefined;
+        if (!entry || options?.renew === false) return entry?.session;
+        const { session } = entry;
         // Renewing rewrites the session, which can race another process, so it is done sparingly.
-        const expiry = expiryOf(entry, idleTimeout);
-        if (Math.abs(expiry - entry.expiry) > Math.min(60_000, idleTimeout / 10)) {
-          await put(key, { ...entry, expiry });
-        }
-        return { deadline: entry.deadline, attributes: entry.attributes };
+        const expiry = expiryOf(session, idleTimeout);
+        const slack = Math.min(60_000, (session.idleTimeout ?? idleTimeout) / 10);
+        if (Math.abs(expiry - entry.expiry) > slack) await put(key, { session, expiry });
+        return session;
       }),
     write: (key, changes, options) =>
       inTurn(key, async () => {
         const entry = await read(key);
         if (!entry) return { outcome: 'gone' };
-        const attributes = applyChanges(entry.attributes, changes, options);
+        const attributes = applyChanges(entry.session.attributes, changes, options);
         if (!(attributes instanceof Map)) return attributes;
-        await put(key, { ...entry, attributes });
+        await put(key, { ...entry, session: { ...entry.session, attributes } });
         return { outcome: 'written' };
       }),
     remove: (key) =>
@@ -107,7 +109,7 @@ export function expressSessionStore(
         const entry = await read(key);
         if (!entry) return undefined;
         await call((callback) => store.destroy(key, callback));
-        return { deadline: entry.deadline, attributes: entry.attributes };
+        return entry.session;
       }),
   };
 }

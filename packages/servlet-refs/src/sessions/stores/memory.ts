@@ -87,11 +87,11 @@ export function memorySessionStore(options: MemoryStoreOptions = {}): SessionSto
       fill(key, { session, bytes: 0, expiry: expiryOf(session, idleTimeout) }, session);
       if (!isSweepDue) sweepIn(Math.min(idleTimeout, LONGEST_SWEEP_INTERVAL));
     },
-    async load(key, idleTimeout) {
+    async load(key, idleTimeout, loadOptions) {
       // Requests that arrive together are then all read before any is answered, which is faster.
       await nextTurn();
       const entry = find(key);
-      if (!entry) return undefined;
+      if (!entry || loadOptions?.renew === false) return entry?.session;
       entry.expiry = expiryOf(entry.session, idleTimeout);
       makeLatest(key, entry);
       return entry.session;
@@ -101,7 +101,7 @@ export function memorySessionStore(options: MemoryStoreOptions = {}): SessionSto
       if (!entry) return { outcome: 'gone' };
       const attributes = applyChanges(entry.session.attributes, changes, writeOptions);
       if (!(attributes instanceof Map)) return attributes;
-      fill(key, entry, { deadline: entry.session.deadline, attributes });
+      fill(key, entry, { ...entry.session, attributes });
       return { outcome: 'written' };
     },
     async remove(key) {

@@ -1,6 +1,7 @@
 import { FORMAT } from './store.ts';
 
-// A session is one hash: `format`, `deadline`, `bytes`, and each attribute under "@" and its name.
+// A session is one hash: `format`, `deadline`, `bytes`, `idle` if it has its own idle timeout,
+// and each attribute under "@" and its name.
 // Each script touches KEYS[1] alone, as Redis Cluster requires. An encoded value is never empty,
 // so an empty argument stands for an absent one.
 
@@ -17,10 +18,14 @@ for i = 2, #ARGV, 2 do redis.call('HSET', KEYS[1], ARGV[i], ARGV[i + 1]) end
 redis.call('PEXPIRE', KEYS[1], ARGV[1])
 return {'written'}`;
 
-/** ARGV: the time now, the idle timeout. */
+/** ARGV: the time now, the idle timeout, or none to leave the idle time running. */
 export const LOAD: string = `${REQUIRE_SESSION}
-local left = math.min(redis.call('HGET', key, 'deadline') - ARGV[1], tonumber(ARGV[2]))
-redis.call('PEXPIRE', key, string.format('%.0f', left))
+local deadline, idle = unpack(redis.call('HMGET', key, 'deadline', 'idle'))
+local left = deadline - ARGV[1]
+if ARGV[2] ~= '' then
+  left = math.min(left, tonumber(idle or ARGV[2]))
+  redis.call('PEXPIRE', key, string.format('%.0f', left))
+end
 if left <= 0 then return {'gone'} end
 return {'found', redis.call('HGETALL', key)}`;
 

@@ -62,7 +62,7 @@ export function redisSessionStore(
   return {
     async create(key, session, idleTimeout) {
       const { deadline, attributes } = session;
-      const timeToLive = expiryOf(session, idleTimeout) - Date.now();
+      const timeToLive = Math.ceil(expiryOf(session, idleTimeout) - Date.now());
       const head = [
         timeToLive,
         'format',
@@ -72,11 +72,17 @@ export function redisSessionStore(
         'bytes',
         sizeOfAll(attributes),
       ];
+      if (session.idleTimeout !== undefined) head.push('idle', session.idleTimeout);
       const fields = [...attributes].flatMap(([name, value]) => [`@${name}`, value]);
       await scripts.create(key, [...head.map(String), ...fields]);
     },
-    load: async (key, idleTimeout) =>
-      sessionIn(await scripts.load(key, [String(Date.now()), String(idleTimeout)])),
+    load: async (key, idleTimeout, options) =>
+      sessionIn(
+        await scripts.load(key, [
+          String(Date.now()),
+          options?.renew === false ? '' : String(idleTimeout),
+        ]),
+      ),
     async write(key, changes, { maxBytes, condition }) {
       const args = [
         String(maxBytes),
@@ -99,11 +105,15 @@ export function redisSessionStore(
 function sessionIn([outcome, fields]: Reply): StoredSession | undefined {
   if (outcome !== 'found') return undefined;
   const attributes = new Map<string, string>();
-  let deadline = 0;
+  const session: { -readonly [Key in keyof StoredSession]: StoredSession[Key] } = {
+    deadline: 0,
+    attributes,
+  };
   for (let at = 0; at < fields.length; at += 2) {
     const [field = '', value = ''] = [fields[at], fields[at + 1]];
     if (field.startsWith('@')) attributes.set(field.slice(1), value);
-    else if (field === 'deadline') deadline = Number(value);
+    else if (field === 'deadline') session.deadline = Number(value);
+    else if (field === 'idle') session.idleTimeout = Number(value);
   }
-  return { deadline, attributes };
+  return session;
 }

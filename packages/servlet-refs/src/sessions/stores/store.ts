@@ -4,6 +4,8 @@ export const FORMAT = 1;
 export interface StoredSession {
   /** When it ends however busy it is, in milliseconds since 1970. */
   readonly deadline: number;
+  /** Its own idle timeout, which a store keeps, gives back, and uses in place of the one it is told. */
+  readonly idleTimeout?: number;
   /** Encoded values, by name. A store treats both as opaque text. */
   readonly attributes: ReadonlyMap<string, string>;
 }
@@ -35,8 +37,12 @@ export type WriteResult =
 /** Keeps sessions under the hashes of their ids. Each method is atomic, and fails in an outage. */
 export interface SessionStore {
   create(key: string, session: StoredSession, idleTimeout: number): Promise<void>;
-  /** Finds a session that has not expired, and restarts its idle time. */
-  load(key: string, idleTimeout: number): Promise<StoredSession | undefined>;
+  /** Finds a session that has not expired, and restarts its idle time unless `renew` is `false`. */
+  load(
+    key: string,
+    idleTimeout: number,
+    options?: { readonly renew?: boolean },
+  ): Promise<StoredSession | undefined>;
   /** Applies all the changes or none. It never creates a session. A promise holds the response. */
   write(
     key: string,
@@ -60,10 +66,10 @@ export function sizeOfAll(attributes: ReadonlyMap<string, string>): number {
 }
 
 export function expiryOf(
-  { deadline }: Pick<StoredSession, 'deadline'>,
+  session: Pick<StoredSession, 'deadline' | 'idleTimeout'>,
   idleTimeout: number,
 ): number {
-  return Math.min(deadline, Date.now() + idleTimeout);
+  return Math.min(session.deadline, Date.now() + (session.idleTimeout ?? idleTimeout));
 }
 
 /** The rules of `write`, for stores that apply them in this process. `before` is left as it is. */

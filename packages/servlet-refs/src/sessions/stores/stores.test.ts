@@ -130,6 +130,27 @@ describe.each(Object.keys(stores))('%s', (kind) => {
     ]);
   });
 
+  test.concurrent('a load that does not renew finds the session, and lets it run out', async () => {
+    const { store, key, stored } = await setUp({ a: '1' }, { idle: 2000 });
+    expect(await store.load(key, HOUR, { renew: false })).toEqual(stored);
+    await setTimeout(2100);
+    expect(await store.load(key, HOUR, { renew: false })).toBeUndefined();
+  });
+
+  test.concurrent("a session's own idle timeout outlasts writes, and replaces the store's", async () => {
+    const store = stores[kind]();
+    const [long, short] = [crypto.randomUUID(), crypto.randomUUID()];
+    const stored = { deadline: Date.now() + HOUR, idleTimeout: HOUR, attributes: new Map() };
+    await store.create(long, stored, 100);
+    await store.create(short, { ...stored, idleTimeout: 1000 }, HOUR);
+    await store.write(long, [{ name: 'a', value: '1' }], roomy);
+    const written = { ...stored, attributes: new Map([['a', '1']]) };
+    expect(await store.load(long, 100)).toEqual(written);
+    await store.load(short, HOUR);
+    await setTimeout(1100);
+    expect([await store.remove(long), await store.load(short, HOUR)]).toEqual([written, undefined]);
+  });
+
   test('values keep their types', async () => {
     const { container } = application({ sessions: { store: stores[kind]() } });
     const value = {
