@@ -1,16 +1,11 @@
 // For the packages that inline this one. It is not published, so it can change freely.
 export { CodedError, tell } from './errors.ts';
-export {
-  type Binding,
-  type BindingNode,
-  ContainerView,
-  type Plan,
-  type PlanCache,
-  type ServiceNode,
-} from './inversify/container-view.ts';
+export { type Binding, ContainerView } from './inversify/container-view.ts';
 export { classMetadata, shareClassMetadata } from './inversify/class-metadata.ts';
 export { describeService } from './inversify/describe-service.ts';
 export { isPromise, receiverOf } from './inversify/receiver.ts';
+export { hookResolution } from './inversify/resolution-hook.ts';
+export { selfTest } from './inversify/self-test.ts';
 export {
   createQualifier,
   type QualifiedPoint,

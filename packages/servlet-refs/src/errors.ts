@@ -33,6 +33,8 @@ export type ServletRefsErrorCode =
   | 'ALREADY_BOUND'
   | 'CONTEXT_NOT_ACTIVE'
   | 'CAPTIVE_DEPENDENCY'
+  | 'INVERSIFY_UNSUPPORTED'
+  // No longer thrown: programs that compare a code with it must still compile.
   | 'CONTAINER_NOT_GUARDED'
   | 'SCOPED_BEAN_MISBOUND'
   | 'BEAN_NOT_READY'

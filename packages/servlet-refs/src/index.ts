@@ -23,7 +23,8 @@ export {
   ServletRefsError,
   type ServletRefsErrorCode,
 } from './errors.ts';
-export { Cookie, type CookieOptions, Cookies } from './objects/cookies.ts';
+export { Cookie, type CookieOptions } from './http/cookies.ts';
+export { Cookies } from './objects/cookies.ts';
 export { HttpRequest } from './objects/http-request.ts';
 export { HttpResponse } from './objects/http-response.ts';
 export { Principal } from './objects/principal.ts';
@@ -36,11 +37,11 @@ export {
   SessionScoped,
   ViewScoped,
   WindowScoped,
-} from './scopes/decorators.ts';
-export { type Beans, beans, lookup } from './scopes/named-beans.ts';
-export { ViewState, WindowState } from './scopes/pages.ts';
-export { SessionCreated, SessionDestroyed } from './sessions/events.ts';
-export { HttpSession, HttpSessionStatus } from './sessions/http-session.ts';
+} from './beans/decorators.ts';
+export { type Beans, beans, lookup } from './beans/named-beans.ts';
+export { ViewState, WindowState } from './stored-scopes/pages.ts';
+export { SessionDestroyed } from './sessions/events.ts';
+export { HttpSession, HttpSessionStatus, SessionCreated } from './sessions/http-session.ts';
 export type { SessionOptions } from './sessions/options.ts';
 export { expressSessionStore } from './sessions/stores/express-session.ts';
 export { memorySessionStore } from './sessions/stores/memory.ts';

@@ -9,27 +9,12 @@ export interface Binding {
   readonly implementationType?: Function;
   readonly cache?: { isRight: boolean; value: unknown };
   /** The constant, or the function of a dynamic value. */
-  value?: unknown;
-  factory?: unknown;
-  onActivation?: unknown;
+  readonly value?: unknown;
   readonly isSatisfiedBy: (constraints: BindingConstraints) => boolean;
 }
 
-export interface BindingNode {
-  readonly binding: Binding;
-  readonly constructorParams?: readonly ServiceNode[];
-  readonly propertyParams?: ReadonlyMap<unknown, ServiceNode>;
-  readonly params?: readonly ServiceNode[];
-  readonly redirection?: ServiceNode;
-}
-
-export interface ServiceNode {
-  readonly serviceIdentifier?: ServiceIdentifier;
-  readonly bindings?: BindingNode | BindingNode[];
-}
-
-export interface Plan {
-  readonly tree: { readonly root: ServiceNode };
+interface Plan {
+  readonly tree: { readonly root: object };
 }
 
 interface CacheSubscriber {
@@ -37,8 +22,7 @@ interface CacheSubscriber {
   invalidateServiceBinding(change: unknown): void;
 }
 
-export interface PlanCache extends CacheSubscriber {
-  set(options: unknown, plan: Plan): void;
+interface PlanCache extends CacheSubscriber {
   subscribe(subscriber: CacheSubscriber): void;
 }
 

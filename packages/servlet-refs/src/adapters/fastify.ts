@@ -2,9 +2,9 @@ import type { FastifyPluginCallback, FastifyReply, FastifyRequest } from 'fastif
 import type { Container } from 'inversify';
 import { Mount } from '../application/mount.ts';
 import { HttpProblem, PROBLEM_TYPE } from '../errors.ts';
-import type { Fields } from '../request/fields.ts';
-import { URL_ENCODED } from '../request/form.ts';
-import { parseForm } from '../request/url-encoded.ts';
+import type { Fields } from '../http/fields.ts';
+import { URL_ENCODED } from '../http/form.ts';
+import { parseForm } from '../http/url-encoded.ts';
 import { headerText, NodeExchange, type RequestExtras } from './node/node-exchange.ts';
 import { serve } from './node/serve.ts';
 
@@ -33,11 +33,13 @@ class FastifyExchange extends NodeExchange {
 
   // On the raw response, where it also reaches a hijacked reply. Fastify's own would override it.
   override setHeader(name: string, value: string): void {
-    this.#reply.removeHeader(name);
+    if (!this.held?.isWaiting) this.#reply.removeHeader(name);
     super.setHeader(name, value);
   }
 
   override appendHeader(name: string, value: string): void {
+    // By then Fastify has put its headers on the raw response.
+    if (this.held?.isWaiting) return super.appendHeader(name, value);
     const values = [this.#reply.getHeader(name) ?? [], value].flat().map(String);
     this.#reply.removeHeader(name);
     this.response.setHeader(name, values);

@@ -1,12 +1,12 @@
 import type { Container } from 'inversify';
 import { Mount } from '../application/mount.ts';
 import { problemFor } from '../errors.ts';
-import { activeContext, insideRequest } from '../request/current.ts';
-import { RequestContext } from '../request/request-context.ts';
+import { activeContext } from '../context/current.ts';
+import { RequestContext } from '../context/request-context.ts';
 import { FetchExchange } from './fetch/fetch-exchange.ts';
 import { discard, release } from './fetch/release.ts';
 
-export type { RouteDetails } from '../request/exchange.ts';
+export type { RouteDetails } from '../http/exchange.ts';
 export { attachRoute, honoRoutes } from './fetch/hono.ts';
 
 /** The second argument of @hono/node-server. A `Request` itself has no client address. */
@@ -28,7 +28,7 @@ export function servletRefs<Rest extends unknown[]>(
   return async (request, ...rest) => {
     const outer = activeContext();
     const { incoming } = (rest[0] as NodeBindings) ?? {};
-    const raw = outer?.mount.application === mount.application && outer.exchange.rawRequest;
+    const raw = outer?.host.application === mount.application && outer.exchange.rawRequest;
     if (raw && (raw === request || raw === incoming)) {
       return (await handler(request, ...rest)) ?? new Response(null);
     }
@@ -39,7 +39,7 @@ export function servletRefs<Rest extends unknown[]>(
     if (request.signal.aborted) abort();
     else request.signal.addEventListener('abort', abort, { once: true });
 
-    return insideRequest(context, async () => {
+    return context.run(async () => {
       let answer: Response | undefined;
       try {
         await context.prepare();

@@ -1,8 +1,7 @@
 import { parseSetCookie, stringifyCookie } from 'cookie';
 import type { Container } from 'inversify';
 import { Mount } from '../application/mount.ts';
-import { insideRequest } from '../request/current.ts';
-import { RequestContext } from '../request/request-context.ts';
+import { RequestContext } from '../context/request-context.ts';
 import { FetchExchange } from './fetch/fetch-exchange.ts';
 
 type Fields = Readonly<Record<string, string | readonly string[]>>;
@@ -41,15 +40,14 @@ export async function runInRequest<T>(
   const end = async (): Promise<void> => {
     exchange.headersSent = true;
     try {
-      const sessionCookie = await exchange.gate?.pass(true);
-      if (sessionCookie) exchange.headers.append('set-cookie', sessionCookie);
+      await exchange.gate?.pass(true);
       if (request.cookies instanceof Map) fillJar(request.cookies, exchange.headers);
     } finally {
       exchange.responseEnded = true;
       await context.close();
     }
   };
-  return insideRequest(context, async () => {
+  return context.run(async () => {
     try {
       await context.prepare();
       return await task();

@@ -2,8 +2,8 @@ import type { Events } from '@injectpoint/injection-point';
 import { tell } from '@injectpoint/injection-point/internal';
 import { checkLimits, type ErrorReporter, ServletRefsError } from '../errors.ts';
 import { ServletContext } from '../objects/servlet-context.ts';
-import { outsideRequest } from '../request/current.ts';
-import type { FormLimits } from '../request/form.ts';
+import { outsideRequest } from '../context/storage.ts';
+import type { FormLimits } from '../http/form.ts';
 import { SessionDestroyed } from '../sessions/events.ts';
 import { type SessionSettings, sessionSettings } from '../sessions/options.ts';
 import { ApplicationDestroyed, ApplicationInitialized } from './events.ts';
@@ -28,7 +28,7 @@ export class Application {
     if (contextPath && !contextPath.startsWith('/')) {
       throw new ServletRefsError('INVALID_OPTIONS', 'bindServletRefs: start contextPath with "/".');
     }
-    this.options = { ...options, contextPath: contextPath?.replace(/\/$/, '') };
+    this.options = { ...options };
     this.formLimits = { bytes: maxFormBytes, fields: maxFormFields };
     this.sessions = sessionSettings(options.sessions);
     this.servletContext = new ServletContext(options);

@@ -1,17 +1,19 @@
-import { type Container, ContainerModule } from 'inversify';
+import { type Container, ContainerModule, type Newable } from 'inversify';
 import { ServletRefsError } from '../errors.ts';
 import { Cookies } from '../objects/cookies.ts';
 import { HttpRequest } from '../objects/http-request.ts';
 import { HttpResponse } from '../objects/http-response.ts';
 import { Principal } from '../objects/principal.ts';
 import { ServletContext } from '../objects/servlet-context.ts';
-import { activeContext } from '../request/current.ts';
-import { bindBean } from '../scopes/bind-bean.ts';
-import { bindByConsumer } from '../scopes/consumers.ts';
-import type { BeanClass } from '../scopes/decorators.ts';
-import { factoryInProgress } from '../scopes/factories.ts';
-import { bindGuard } from '../scopes/guard.ts';
-import { ViewState, WindowState } from '../scopes/pages.ts';
+import { activeContext } from '../context/current.ts';
+import { bindRequestBean } from '../beans/bind-bean.ts';
+import { bindByConsumer } from '../beans/consumers.ts';
+import { type BeanClass, definitionOf } from '../beans/decorators.ts';
+import { isolateSingletons } from '../isolation/singletons.ts';
+import { checkService } from '../isolation/start-up-check.ts';
+import { sessionOf } from '../sessions/request-session.ts';
+import { bindStoredBean } from '../stored-scopes/bind-stored-bean.ts';
+import { ViewState, WindowState } from '../stored-scopes/pages.ts';
 import { HttpSession, HttpSessionStatus } from '../sessions/http-session.ts';
 import { ParamMessages } from '../values/param-value.ts';
 import { bindValues } from '../values/producers.ts';
@@ -56,9 +58,11 @@ export function bindServletRefs(
     );
   }
   const application = new Application(options);
+  isolateSingletons(container);
   const session = new HttpSession();
   const startSession = (): HttpSession => {
-    const state = factoryInProgress() ? undefined : activeContext()?.session;
+    const context = activeContext();
+    const state = context && sessionOf(context);
     // The page that follows a sign-out may well inject it, and must not start another.
     if (state && !state.wasInvalidated) state.open();
     return session;
@@ -74,8 +78,7 @@ export function bindServletRefs(
       module.bind(ServletContext).toConstantValue(application.servletContext);
       for (const Facade of FACADES) module.bind(Facade).toConstantValue(new Facade());
       bindByConsumer(container, HttpSession, 'session', startSession, () => session);
-      bindGuard(container);
-      bindValues(module, application);
+      bindValues(module, application.servletContext.serverInfo);
     }),
   );
 
@@ -87,4 +90,18 @@ export function bindServletRefs(
   };
   refs.bindBeans(...(options.beans ?? []));
   return refs;
+}
+
+/** Binds a class in the scope that its decorator names, or the plain way where it has none. */
+function bindBean(container: Container, type: BeanClass): void {
+  if (container.isCurrentBound(type)) {
+    throw new ServletRefsError(
+      'ALREADY_BOUND',
+      `${type.name} is listed as a bean, but is already bound. Remove the other binding.`,
+    );
+  }
+  const bean = definitionOf(type);
+  if (!bean) container.bind(type as Newable).toSelf();
+  else if (bean.scope === 'request') bindRequestBean(container, bean);
+  else bindStoredBean(container, bean, checkService);
 }

@@ -1,35 +1,27 @@
 import { createEvents, type Events } from '@injectpoint/injection-point';
-import { ContainerView } from '@injectpoint/injection-point/internal';
 import type { Container } from 'inversify';
-import { ServletRefsError } from '../errors.ts';
-import { checkBindings } from '../scopes/guard.ts';
-import { NamedBeans } from '../scopes/named-beans.ts';
+import type { Step } from '../context/phases.ts';
+import type { Host, RequestContext } from '../context/request-context.ts';
+import { type ErrorReporter, ServletRefsError } from '../errors.ts';
+import { readForm } from '../http/form.ts';
+import { checkBindings } from '../isolation/start-up-check.ts';
+import { identifyWith } from '../objects/principal.ts';
+import { HttpSession, SessionCreated } from '../sessions/http-session.ts';
+import { useSessions } from '../sessions/request-session.ts';
+import { announceRequests } from './announce.ts';
 import { APPLICATION, type Application } from './application.ts';
-import {
-  RequestDestroyed,
-  RequestInitialized,
-  ResponseDestroyed,
-  ResponseInitialized,
-} from './events.ts';
 
-const REQUEST_EVENTS = [
-  RequestInitialized,
-  ResponseInitialized,
-  ResponseDestroyed,
-  RequestDestroyed,
-];
 const mounts = new WeakMap<Container, Mount>();
 
 /** An application as one container sees it: the one that it was bound in, or a child of that. */
-export class Mount {
+export class Mount implements Host {
   readonly container: Container;
   readonly application: Application;
   readonly events: Events;
-  readonly namedBeans: NamedBeans;
-  readonly #view: ContainerView;
-  #checkedVersion = -1;
-  #observedVersion = -1;
-  #observed = false;
+  readonly report: ErrorReporter;
+  readonly trustProxy: boolean | number | undefined;
+  readonly contextPath: string | undefined;
+  readonly preparations: Step<RequestContext>[];
 
   /** Every adapter begins here: it refuses unsafe bindings, then starts the application. */
   static open(container: Container): Mount {
@@ -44,28 +36,28 @@ export class Mount {
     if (mount?.application !== application) {
       mounts.set(container, (mount = new Mount(container, application)));
     }
-    if (mount.#checkedVersion !== mount.#view.version) {
-      checkBindings(container);
-      mount.#checkedVersion = mount.#view.version;
-    }
+    checkBindings(container);
     application.start(mount.events);
     return mount;
   }
 
   private constructor(container: Container, application: Application) {
+    const { report, formLimits, sessions, options } = application;
+    const events = createEvents(container, { onError: report });
     this.container = container;
     this.application = application;
-    this.events = createEvents(container, { onError: application.report });
-    this.namedBeans = new NamedBeans(container);
-    this.#view = ContainerView.of(container);
-  }
-
-  /** Most applications observe no request events, and so need not pay for them. */
-  get observesRequests(): boolean {
-    if (this.#observedVersion !== this.#view.version) {
-      this.#observed = REQUEST_EVENTS.some((type) => this.events.isObserved(type));
-      this.#observedVersion = this.#view.version;
-    }
-    return this.#observed;
+    this.events = events;
+    this.report = report;
+    this.trustProxy = options.trustProxy;
+    this.contextPath = options.contextPath?.replace(/\/$/, '');
+    this.preparations = [
+      (context) => readForm(context.exchange, formLimits)?.then((form) => (context.ownForm = form)),
+      useSessions(this, {
+        settings: sessions,
+        onCreated: () => events.fire(new SessionCreated(new HttpSession())),
+      }),
+      ...(options.principal ? [identifyWith(options.principal)] : []),
+      announceRequests(container, events),
+    ];
   }
 }

@@ -1,9 +1,10 @@
 import type { ErrorReporter } from '../errors.ts';
 import type { HttpRequest } from '../objects/http-request.ts';
-import type { BeanClass } from '../scopes/decorators.ts';
+import type { BeanClass } from '../beans/decorators.ts';
+import type { ServletContextOptions } from '../objects/servlet-context.ts';
 import type { SessionOptions } from '../sessions/options.ts';
 
-export interface ServletRefsOptions {
+export interface ServletRefsOptions extends ServletContextOptions {
   /** Classes to bind, each in the scope that its decorator names. */
   readonly beans?: readonly BeanClass[];
   readonly sessions?: SessionOptions;
@@ -13,8 +14,6 @@ export interface ServletRefsOptions {
   readonly trustProxy?: boolean | number;
   /** The mount path, where the server cannot tell it. */
   readonly contextPath?: string;
-  readonly serverInfo?: string;
-  readonly initParameters?: Readonly<Record<string, string>>;
   /** The largest URL-encoded form. The default is 1 MiB. */
   readonly maxFormBytes?: number;
   /** The default is 10,000. */

@@ -1,27 +1,5 @@
-import { parseCookie, stringifySetCookie } from 'cookie';
-import { ServletRefsError } from '../errors.ts';
-import { currentContext } from '../request/current.ts';
-import type { Exchange } from '../request/exchange.ts';
-
-/** A cookie that the client sent. */
-export class Cookie {
-  constructor(
-    readonly name: string,
-    readonly value: string,
-  ) {}
-}
-
-export interface CookieOptions {
-  /** In seconds. With neither this nor `expires`, the cookie lasts until the browser closes. */
-  readonly maxAge?: number;
-  readonly expires?: Date;
-  readonly path?: string;
-  readonly domain?: string;
-  readonly httpOnly?: boolean;
-  readonly secure?: boolean;
-  readonly partitioned?: boolean;
-  readonly sameSite?: 'lax' | 'strict' | 'none';
-}
+import { currentContext } from '../context/current.ts';
+import { allCookies, type Cookie } from '../http/cookies.ts';
 
 /** The current request's cookies, in the order sent, duplicates included. */
 export class Cookies implements Iterable<Cookie> {
@@ -31,35 +9,6 @@ export class Cookies implements Iterable<Cookie> {
   }
 
   [Symbol.iterator](): Iterator<Cookie> {
-    return allCookies(currentContext('Cookies').exchange).values();
-  }
-}
-
-export function allCookies(exchange: Exchange): Cookie[] {
-  // One pair at a time, because the parser keeps only the first of each name.
-  return (exchange.header('cookie') ?? '')
-    .split(';')
-    .flatMap((pair) => Object.entries(parseCookie(pair)))
-    .map(([name, value = '']) => new Cookie(name, value));
-}
-
-export function setCookieHeader(
-  name: string,
-  value: string,
-  options: CookieOptions,
-  onHttps: boolean,
-): string {
-  const { path = '/', httpOnly = true, sameSite = 'lax', secure = onHttps } = options;
-  try {
-    const attributes = { ...options, path, httpOnly, sameSite, secure };
-    return stringifySetCookie({ ...attributes, name, value: value.toWellFormed() });
-  } catch (error) {
-    // The library's message goes on to quote the text.
-    const part = /^cookie (\w+) is invalid/.exec((error as Error).message)?.[1] ?? 'value';
-    throw new ServletRefsError(
-      'INVALID_COOKIE',
-      `The cookie ${JSON.stringify(name)} has an invalid ${part}. ` +
-        'Names, paths and domains cannot hold line breaks or semicolons, and maxAge is an integer.',
-    );
+    return allCookies(currentContext('Cookies').exchange.header('cookie')).values();
   }
 }

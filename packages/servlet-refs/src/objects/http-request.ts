@@ -1,5 +1,5 @@
-import { currentContext } from '../request/current.ts';
-import type { RequestContext } from '../request/request-context.ts';
+import { currentContext } from '../context/current.ts';
+import type { RequestContext } from '../context/request-context.ts';
 
 const context = (): RequestContext => currentContext('HttpRequest');
 

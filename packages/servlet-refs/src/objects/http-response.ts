@@ -1,8 +1,8 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
 import { ServletRefsError } from '../errors.ts';
-import { currentContext } from '../request/current.ts';
-import type { Exchange } from '../request/exchange.ts';
-import { type CookieOptions, setCookieHeader } from './cookies.ts';
+import { currentContext } from '../context/current.ts';
+import type { Exchange } from '../http/exchange.ts';
+import { type CookieOptions, setCookieHeader } from '../http/cookies.ts';
 
 const exchange = (): Exchange => currentContext('HttpResponse').exchange;
 
@@ -20,7 +20,7 @@ export class HttpResponse {
   }
 
   get headersSent(): boolean {
-    return exchange().headersSent;
+    return currentContext('HttpResponse').headersSent;
   }
 
   /** The server's own response object. Under `/fetch` there is none until the handler returns it. */
@@ -65,8 +65,8 @@ export class HttpResponse {
 }
 
 function unsent(): Exchange {
-  const current = exchange();
-  if (!current.headersSent) return current;
+  const context = currentContext('HttpResponse');
+  if (!context.headersSent) return context.exchange;
   throw new ServletRefsError(
     'RESPONSE_SENT',
     'HttpResponse cannot change a response whose headers have gone. Do this before sending it.',

@@ -1,4 +1,7 @@
-import type { ServletRefsOptions } from '../application/options.ts';
+export interface ServletContextOptions {
+  readonly serverInfo?: string;
+  readonly initParameters?: Readonly<Record<string, string>>;
+}
 
 /** What the whole application shares, within one process. It needs no request. */
 export class ServletContext {
@@ -6,7 +9,7 @@ export class ServletContext {
   readonly #initParameters: ReadonlyMap<string, string>;
   readonly #attributes = new Map<string, unknown>();
 
-  constructor(options: Pick<ServletRefsOptions, 'serverInfo' | 'initParameters'> = {}) {
+  constructor(options: ServletContextOptions = {}) {
     this.serverInfo = options.serverInfo ?? `Node.js/${process.versions.node}`;
     this.#initParameters = new Map(Object.entries(options.initParameters ?? {}));
   }

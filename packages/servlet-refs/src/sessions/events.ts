@@ -1,10 +1,4 @@
 import { ATTRIBUTE, decode } from './codec.ts';
-import type { HttpSession } from './http-session.ts';
-
-/** Fired in the request that starts a session, so an observer can fill it. */
-export class SessionCreated {
-  constructor(readonly session: HttpSession) {}
-}
 
 /** Fired once a session is gone from its store. It has no id, so it is safe to log. */
 export class SessionDestroyed {

@@ -1,9 +1,9 @@
-import { currentContext } from '../request/current.ts';
+import { currentContext } from '../context/current.ts';
 import { ATTRIBUTE } from './codec.ts';
-import type { RequestSession } from './request-session.ts';
+import { type RequestSession, sessionOf } from './request-session.ts';
 import type { Session } from './session.ts';
 
-const current = (): RequestSession => currentContext('HttpSession').session;
+const current = (): RequestSession => sessionOf(currentContext('HttpSession'));
 
 /** Reading after `invalidate()` finds nothing, and does not start another session. */
 function forReading(): Session | undefined {
@@ -65,12 +65,17 @@ export class HttpSession {
 /** Tells whether there is a session, without creating one. */
 export class HttpSessionStatus {
   isActive(): boolean {
-    return currentContext('HttpSessionStatus').session.existing() !== undefined;
+    return sessionOf(currentContext('HttpSessionStatus')).existing() !== undefined;
   }
 
   /** The session, which is created if need be. */
   get(): HttpSession {
-    currentContext('HttpSessionStatus').session.open();
+    sessionOf(currentContext('HttpSessionStatus')).open();
     return new HttpSession();
   }
+}
+
+/** Fired in the request that starts a session, so an observer can fill it. */
+export class SessionCreated {
+  constructor(readonly session: HttpSession) {}
 }

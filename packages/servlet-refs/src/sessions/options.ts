@@ -1,5 +1,5 @@
 import { checkLimits } from '../errors.ts';
-import { type CookieOptions, setCookieHeader } from '../objects/cookies.ts';
+import { type CookieOptions, setCookieHeader } from '../http/cookies.ts';
 import { memorySessionStore } from './stores/memory.ts';
 import type { SessionStore } from './stores/store.ts';
 

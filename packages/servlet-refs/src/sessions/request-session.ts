@@ -1,41 +1,58 @@
-import { type HttpProblem, problemFor, ServletRefsError } from '../errors.ts';
-import { setCookieHeader } from '../objects/cookies.ts';
-import { insideRequest } from '../request/current.ts';
-import type { ResponseGate } from '../request/exchange.ts';
-import type { RequestContext } from '../request/request-context.ts';
-import { SessionCreated, SessionDestroyed } from './events.ts';
-import { HttpSession } from './http-session.ts';
+import type { Step } from '../context/phases.ts';
+import { defineSlot, type Host, type RequestContext } from '../context/request-context.ts';
+import { ServletRefsError } from '../errors.ts';
+import { setCookieHeader } from '../http/cookies.ts';
+import { SessionDestroyed } from './events.ts';
 import type { SessionSettings } from './options.ts';
 import { ask, isOutage, outage } from './outage.ts';
 import { keyOf, Session, SESSION_ID } from './session.ts';
 
+interface Setup {
+  readonly settings: SessionSettings;
+  readonly onCreated: () => void;
+}
+
+const setups = new WeakMap<Host, Setup>();
+
+export const sessionOf: (context: RequestContext) => RequestSession = defineSlot(
+  (context) => new RequestSession(context, setups.get(context.host) as Setup),
+);
+
+/** Gives a host's requests their sessions, and returns the step that loads one. */
+export function useSessions(host: Host, setup: Setup): Step<RequestContext> {
+  setups.set(host, setup);
+  const { cookieName } = setup.settings;
+  return (context) =>
+    context.exchange.header('cookie')?.includes(cookieName) ? sessionOf(context).load() : undefined;
+}
+
 /** Ties a request to its session: loads it, starts and ends it, and saves it ahead of the response. */
-export class RequestSession implements ResponseGate {
+export class RequestSession {
   wasInvalidated = false;
+  readonly settings: SessionSettings;
   readonly #context: RequestContext;
-  readonly #settings: SessionSettings;
+  readonly #onCreated: () => void;
   #session: Session | undefined;
   /** The key of an invalidated session that is still in the store. */
   #doomed: string | undefined;
   #outage: unknown;
   #isReported = false;
-  #isHolding = false;
-  #isFinal = false;
 
-  constructor(context: RequestContext) {
+  constructor(context: RequestContext, { settings, onCreated }: Setup) {
     this.#context = context;
-    this.#settings = context.mount.application.sessions;
+    this.settings = settings;
+    this.#onCreated = onCreated;
   }
 
   /** A failure is kept for the first use, so that requests which need no session are served. */
   load(): Promise<void> | undefined {
-    const { cookieName, excludes } = this.#settings;
+    const { cookieName, excludes } = this.settings;
     const id = this.#context.cookie(cookieName);
     return id && SESSION_ID.test(id) && !excludes(this.#context.path) ? this.#load(id) : undefined;
   }
 
   async #load(id: string): Promise<void> {
-    const settings = this.#settings;
+    const settings = this.settings;
     const key = keyOf(id);
     try {
       const stored = await settings.store.load(key, settings.idleTimeout);
@@ -58,25 +75,20 @@ export class RequestSession implements ResponseGate {
   open(): Session {
     const existing = this.existing();
     const session = existing ?? this.#create();
-    if (!this.#isHolding) {
-      this.#isHolding = true;
-      this.#isFinal = this.#context.exchange.responseEnded;
-      if (!this.#isFinal) this.#context.exchange.holdResponse(this);
-    }
-    if (!existing) this.#context.mount.events.fire(new SessionCreated(new HttpSession()));
+    this.#context.saveWith(() => this.#flush());
+    if (!existing) this.#onCreated();
     return session;
   }
 
   /** The session, for a change that has yet to be saved. */
   openToChange(): Session {
     const session = this.open();
-    if (this.#isFinal) throw tooLate('changed', 'the response has ended');
+    if (this.#context.isFinal) throw tooLate('changed', 'the response has ended');
     return session;
   }
 
   regenerate(): void {
-    if (this.#context.exchange.headersSent)
-      throw tooLate('given a new id', 'the headers have gone');
+    if (this.#context.headersSent) throw tooLate('given a new id', 'the headers have gone');
     this.open().regenerate();
   }
 
@@ -85,43 +97,29 @@ export class RequestSession implements ResponseGate {
     const { key, attributes } = this.openToChange();
     this.#session = undefined;
     this.wasInvalidated = true;
-    this.#context.beans.forgetStored();
     if (key === undefined) this.#announceEnd(attributes.encoded);
     else this.#doomed = key;
   }
 
-  pass(last: boolean): Promise<string | undefined> | undefined {
-    if (this.#isFinal) return undefined;
-    this.#isFinal = last;
-    const passing = this.#flush();
-    // A stream that its client cuts short never passes again, and an event stream always ends so.
-    if (!last) this.#context.onClose(() => (this.#isFinal ? undefined : this.#flushAfter(passing)));
-    return passing;
-  }
-
-  refuse(error: unknown): HttpProblem {
-    this.#isFinal = true;
-    if (isOutage(error)) this.#reportOutage(error);
-    return problemFor(error, this.#context.mount.application.report);
-  }
-
-  async #flushAfter(passing: Promise<unknown> | undefined): Promise<void> {
-    // A failure of that one has gone to whoever holds the response.
-    const failed = await passing?.then(
-      () => false,
-      () => true,
-    );
-    if (!failed) await this.#flush()?.catch((error: unknown) => this.refuse(error));
-  }
-
-  #flush(): Promise<string | undefined> | undefined {
+  #flush(): Promise<void> | undefined {
     const doomed = this.#doomed;
     this.#doomed = undefined;
-    return doomed === undefined ? this.#save() : this.#removeAndSave(doomed);
+    const saving = doomed === undefined ? this.#save() : this.#removeAndSave(doomed);
+    return saving?.then(
+      (cookie) => {
+        if (!cookie) return;
+        this.#context.exchange.appendHeader('set-cookie', cookie);
+        this.#context.exchange.setHeader('cache-control', 'no-store');
+      },
+      (error: unknown) => {
+        if (isOutage(error)) this.#reportOutage(error);
+        throw error;
+      },
+    );
   }
 
   async #removeAndSave(doomed: string): Promise<string> {
-    const removed = await ask(() => this.#settings.store.remove(doomed));
+    const removed = await ask(() => this.settings.store.remove(doomed));
     if (removed) this.#announceEnd(removed.attributes);
     return (await this.#save()) ?? this.#cookie('', { maxAge: 0 });
   }
@@ -135,19 +133,19 @@ export class RequestSession implements ResponseGate {
   }
 
   #create(): Session {
-    if (this.#settings.excludes(this.#context.path)) {
+    if (this.settings.excludes(this.#context.path)) {
       throw new ServletRefsError(
         'SESSION_EXCLUDED',
         'A session was used on a path that sessions.exclude covers. Narrow that list, or ask ' +
           'HttpSessionStatus.isActive() first.',
       );
     }
-    if (this.#context.exchange.headersSent) throw tooLate('created', 'the headers have gone');
-    return (this.#session = new Session(this.#settings));
+    if (this.#context.headersSent) throw tooLate('created', 'the headers have gone');
+    return (this.#session = new Session(this.settings));
   }
 
   #cookie(id: string, overrides?: { maxAge: number }): string {
-    const { cookieName, cookie } = this.#settings;
+    const { cookieName, cookie } = this.settings;
     return setCookieHeader(
       cookieName,
       id,
@@ -158,11 +156,11 @@ export class RequestSession implements ResponseGate {
 
   #announceEnd(attributes: ReadonlyMap<string, string>): void {
     const event = new SessionDestroyed('invalidated', attributes);
-    insideRequest(this.#context, () => this.#context.mount.events.fire(event));
+    this.#context.run(() => this.#context.host.events.fire(event));
   }
 
   #reportOutage(error: unknown): void {
-    if (!this.#isReported) this.#context.mount.application.report(error);
+    if (!this.#isReported) this.#context.host.report(error);
     this.#isReported = true;
   }
 }

@@ -1,6 +1,6 @@
 import type { Injected, InjectionDecorator, ValueOptions } from '@injectpoint/injection-point';
 import { checkValueOptions, type Converted, nameOf } from '@injectpoint/injection-point/internal';
-import { Cookie } from '../objects/cookies.ts';
+import { Cookie } from '../http/cookies.ts';
 import type { ParamOptions, ParamValue } from './param-value.ts';
 import { type Declaration, requestValues, serverInfo } from './qualifiers.ts';
 

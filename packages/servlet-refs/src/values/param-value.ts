@@ -7,8 +7,13 @@ import {
 } from '@injectpoint/injection-point/internal';
 import type { Newable } from 'inversify';
 import { ServletRefsError } from '../errors.ts';
-import { currentContext } from '../request/current.ts';
-import type { Reader } from './producers.ts';
+import { currentContext } from '../context/current.ts';
+import { defineSlot, type RequestContext } from '../context/request-context.ts';
+
+export type Reader = (context: RequestContext, resolver: Resolver) => unknown;
+
+/** The validation messages so far, by injection point. */
+const messagesOf = defineSlot(() => new Map<object, readonly ParamMessage[]>());
 
 /** A check that the container builds, so it can have dependencies. */
 export interface Validator<T = unknown> {
@@ -50,7 +55,7 @@ export interface ParamMessage {
 /** The messages of every `@Param` that the current request has read so far. */
 export class ParamMessages implements Iterable<ParamMessage> {
   get all(): ParamMessage[] {
-    const messages = [...(currentContext('ParamMessages').messages?.values() ?? [])].flat();
+    const messages = [...messagesOf(currentContext('ParamMessages')).values()].flat();
     // Two classes may declare the same parameter.
     return [...new Map(messages.map((m) => [JSON.stringify(m), m])).values()];
   }
@@ -94,7 +99,7 @@ export function paramReader(name: string, options: ParamOptions, convert: Conver
   return (context, resolver): ParamValue<unknown> => {
     const rawValues = context.parameterValues(name);
     const { value, messages } = judge(rawValues, resolver);
-    (context.messages ??= new Map()).set(
+    messagesOf(context).set(
       judge,
       messages.map((text) => ({ name, text })),
     );

@@ -3,33 +3,36 @@ import {
   type Conversion,
   createConversion,
   describePoint,
-  type Resolver,
 } from '@injectpoint/injection-point/internal';
 import type { ContainerModuleLoadOptions } from 'inversify';
-import type { Application } from '../application/application.ts';
 import { HttpProblem, ServletRefsError } from '../errors.ts';
-import { Cookie } from '../objects/cookies.ts';
-import { currentContext } from '../request/current.ts';
-import type { RequestContext } from '../request/request-context.ts';
-import { checkValueConsumer } from '../scopes/guard.ts';
+import { Cookie } from '../http/cookies.ts';
+import { activeContext, currentContext, singletonInProgress } from '../context/current.ts';
+import type { RequestContext } from '../context/request-context.ts';
 import { defaultValueOf } from './default-value.ts';
-import { paramReader } from './param-value.ts';
-import { type Declaration, describeValue, requestValues, serverInfo } from './qualifiers.ts';
+import { paramReader, type Reader } from './param-value.ts';
+import {
+  captiveValue,
+  type Declaration,
+  describeValue,
+  requestValues,
+  serverInfo,
+} from './qualifiers.ts';
 import { sourceOf } from './sources.ts';
 
-export type Reader = (context: RequestContext, resolver: Resolver) => unknown;
-
-export function bindValues(module: ContainerModuleLoadOptions, application: Application): void {
-  serverInfo.load(module, () => () => application.servletContext.serverInfo);
+export function bindValues(module: ContainerModuleLoadOptions, server: string): void {
+  serverInfo.load(module, () => () => server);
   requestValues.load(module, (point, options) => {
     const label = describeValue({ point, options });
     const user = `${label} in ${describePoint(point)}`;
     const read = readerOf(point, options);
     if (options.lazy) return (resolver) => ({ get: () => read(currentContext(user), resolver) });
-    return (resolver) => {
-      checkValueConsumer(resolver, label);
-      return read(currentContext(user), resolver);
+    const refuse = (): RequestContext => {
+      const singleton = singletonInProgress();
+      if (singleton === undefined) return currentContext(user);
+      throw captiveValue('a singleton', [...new Set([singleton, point.owner.name, label])]);
     };
+    return (resolver) => read(activeContext() ?? refuse(), resolver);
   });
 }
 

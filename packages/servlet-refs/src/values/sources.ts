@@ -1,7 +1,7 @@
 import { unescape } from 'node:querystring';
 import type { RawValue } from '@injectpoint/injection-point/internal';
-import { allCookies } from '../objects/cookies.ts';
-import type { RequestContext } from '../request/request-context.ts';
+import { allCookies } from '../http/cookies.ts';
+import type { RequestContext } from '../context/request-context.ts';
 import type { Declaration } from './qualifiers.ts';
 
 /** Where a kind of value is found in a request. */
@@ -36,7 +36,9 @@ export function sourceOf(name: string, declaration: Declaration): Source {
     case 'CookieParam': {
       const readAll: Source['read'] = ({ exchange }) =>
         unlessEmpty(
-          allCookies(exchange).flatMap((found) => (found.name === name ? found.value : [])),
+          allCookies(exchange.header('cookie')).flatMap((found) =>
+            found.name === name ? found.value : [],
+          ),
         );
       return {
         in: 'cookie',

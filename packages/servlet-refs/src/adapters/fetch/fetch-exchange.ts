@@ -1,5 +1,5 @@
-import type { Exchange, ResponseGate } from '../../request/exchange.ts';
-import { formIncomplete, formTooLarge, MULTIPART } from '../../request/form.ts';
+import type { Exchange, ResponseGate } from '../../http/exchange.ts';
+import { formIncomplete, formTooLarge, MULTIPART } from '../../http/form.ts';
 
 /** Collects what the handler sets, to be added to the `Response` that it returns. */
 export class FetchExchange implements Exchange {

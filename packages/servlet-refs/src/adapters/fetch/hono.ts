@@ -1,6 +1,6 @@
-import { currentContext } from '../../request/current.ts';
-import type { RouteDetails } from '../../request/exchange.ts';
-import { MULTIPART } from '../../request/form.ts';
+import { currentContext } from '../../context/current.ts';
+import type { RouteDetails } from '../../http/exchange.ts';
+import { MULTIPART } from '../../http/form.ts';
 import { FetchExchange } from './fetch-exchange.ts';
 
 /** Tells the adapter what a router has found out about the current request. */

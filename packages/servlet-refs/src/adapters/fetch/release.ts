@@ -1,6 +1,5 @@
 import { STALE_HEADER } from '../../errors.ts';
-import { insideRequest } from '../../request/current.ts';
-import type { RequestContext } from '../../request/request-context.ts';
+import type { RequestContext } from '../../context/request-context.ts';
 import type { FetchExchange } from './fetch-exchange.ts';
 
 const BODILESS = [204, 205, 304];
@@ -23,32 +22,26 @@ export async function release(
   };
 
   exchange.headersSent = true;
+  exchange.status = status;
+  const refusal = await exchange.gate?.pass(body === null)?.then(
+    () => undefined,
+    (error: unknown) => exchange.gate?.refuse(error).getResponse(),
+  );
   const headers = new Headers(answer.headers);
   for (const [name, value] of exchange.headers) {
     if (name === 'set-cookie' || name === 'vary') headers.append(name, value);
     else headers.set(name, value);
   }
-  const { gate } = exchange;
-  if (gate) {
-    try {
-      const cookie = await gate.pass(body === null);
-      if (cookie) {
-        headers.append('set-cookie', cookie);
-        headers.set('cache-control', 'no-store');
-      }
-    } catch (error) {
-      discard(answer);
-      const refusal = (exchange.rawResponse = gate.refuse(error).getResponse());
-      for (const [name, value] of headers)
-        if (!STALE_HEADER.test(name)) refusal.headers.set(name, value);
-      exchange.status = refusal.status;
-      finish();
-      return refusal;
-    }
+  if (refusal) {
+    discard(answer);
+    for (const [name, value] of headers)
+      if (!STALE_HEADER.test(name)) refusal.headers.set(name, value);
+    exchange.status = refusal.status;
+    finish();
+    return (exchange.rawResponse = refusal);
   }
   const statusText = status === answer.status ? answer.statusText : undefined;
   const stream = body && follow(context, exchange, body, finish);
-  exchange.status = status;
   exchange.rawResponse = isFixed ? answer : new Response(stream, { status, statusText, headers });
   if (!body) finish();
   return exchange.rawResponse;
@@ -80,7 +73,7 @@ function follow(
     finish();
   };
   return new ReadableStream({
-    pull: (controller) => insideRequest(context, () => pull(controller)),
-    cancel: (reason) => insideRequest(context, () => reader.cancel(reason).finally(finish)),
+    pull: (controller) => context.run(() => pull(controller)),
+    cancel: (reason) => context.run(() => reader.cancel(reason).finally(finish)),
   });
 }

@@ -1,6 +1,6 @@
 import type { OutgoingHttpHeader, ServerResponse } from 'node:http';
 import { getDefaultHighWaterMark } from 'node:stream';
-import type { ResponseGate } from '../../request/exchange.ts';
+import type { ResponseGate } from '../../http/exchange.ts';
 import { type Hold, maskAsSent, refuseChange } from './mask-as-sent.ts';
 import { sendProblem } from './send-problem.ts';
 
@@ -17,7 +17,7 @@ interface Call {
  * Wraps a response's sending methods, and returns how to put a gate on them. The wrapping cannot
  * wait for a session: in `response.end(session.id)`, `end` is looked up before the session is used.
  */
-export function interceptResponse(response: ServerResponse): (gate: ResponseGate) => void {
+export function interceptResponse(response: ServerResponse): (gate: ResponseGate) => HeldResponse {
   let held: HeldResponse | undefined;
   const wrap =
     (method: Method, original: Original): Original =>
@@ -29,13 +29,11 @@ export function interceptResponse(response: ServerResponse): (gate: ResponseGate
   methods.flushHeaders = wrap('flushHeaders', methods.flushHeaders);
   methods.write = wrap('write', methods.write);
   methods.end = wrap('end', end);
-  return (gate) => {
-    held = new HeldResponse(response, gate, end);
-  };
+  return (gate) => (held = new HeldResponse(response, gate, end));
 }
 
 /** Queues what the application sends while the gate is at work, and replays it afterwards. */
-class HeldResponse implements Hold {
+export class HeldResponse implements Hold {
   endCalled = false;
   readonly #response: ServerResponse;
   readonly #gate: ResponseGate;
@@ -55,6 +53,17 @@ class HeldResponse implements Hold {
 
   get isWaiting(): boolean {
     return this.#state === 'waiting';
+  }
+
+  /** Lets `change` past the mask that makes a waiting response look sent. */
+  amend(change: () => unknown): void {
+    const state = this.#state;
+    this.#state = 'open';
+    try {
+      change();
+    } finally {
+      this.#state = state;
+    }
   }
 
   receive(call: Call): unknown {
@@ -90,20 +99,14 @@ class HeldResponse implements Hold {
     this.#state = 'waiting';
     maskAsSent(this.#response, this);
     const { statusCode } = this.#response;
-    passing
-      .then((cookie) => this.#release(statusCode, cookie))
-      .catch((error) => this.#refuse(error));
+    passing.then(() => this.#release(statusCode)).catch((error) => this.#refuse(error));
     return true;
   }
 
-  #release(statusCode: number, cookie: string | undefined): void {
+  #release(statusCode: number): void {
     const response = this.#response;
     this.#state = 'open';
     response.statusCode = statusCode;
-    if (cookie && !response.headersSent) {
-      response.appendHeader('set-cookie', cookie);
-      response.setHeader('cache-control', 'no-store');
-    }
     for (let call; (call = this.#queue[0]); this.#queue.shift()) {
       if (this.#mustWait(call)) return;
       this.#replay(call);

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Exchange, ResponseGate } from '../../request/exchange.ts';
-import { interceptResponse } from './hold-response.ts';
+import type { Exchange, ResponseGate } from '../../http/exchange.ts';
+import { type HeldResponse, interceptResponse } from './hold-response.ts';
 import { peekBody } from './peek-body.ts';
 
 /** What Express, Passport, body parsers and most routers add to a request. */
@@ -15,7 +15,8 @@ export interface RequestExtras {
 export class NodeExchange implements Exchange {
   readonly url: string;
   readonly mountPath: string;
-  #hold: ((gate: ResponseGate) => void) | undefined;
+  #hold: ((gate: ResponseGate) => HeldResponse) | undefined;
+  protected held: HeldResponse | undefined;
 
   constructor(
     readonly request: IncomingMessage & RequestExtras,
@@ -93,11 +94,13 @@ export class NodeExchange implements Exchange {
   }
 
   setHeader(name: string, value: string): void {
-    this.response.setHeader(name, value);
+    if (this.held) this.held.amend(() => this.response.setHeader(name, value));
+    else this.response.setHeader(name, value);
   }
 
   appendHeader(name: string, value: string): void {
-    this.response.appendHeader(name, value);
+    if (this.held) this.held.amend(() => this.response.appendHeader(name, value));
+    else this.response.appendHeader(name, value);
   }
 
   end(): void {
@@ -110,7 +113,7 @@ export class NodeExchange implements Exchange {
   }
 
   holdResponse(gate: ResponseGate): void {
-    this.#hold?.(gate);
+    this.held ??= this.#hold?.(gate);
   }
 }
 

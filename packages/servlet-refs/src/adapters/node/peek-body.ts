@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { formIncomplete, formTooLarge } from '../../request/form.ts';
+import { formIncomplete, formTooLarge } from '../../http/form.ts';
 
 type Request = IncomingMessage & { _readableState?: { ended: boolean; dataEmitted: boolean } };
 

@@ -1,6 +1,5 @@
 import type { Mount } from '../../application/mount.ts';
-import { insideRequest } from '../../request/current.ts';
-import { RequestContext } from '../../request/request-context.ts';
+import { RequestContext } from '../../context/request-context.ts';
 import type { NodeExchange } from './node-exchange.ts';
 
 const CONTEXT = Symbol('servlet-refs context');
@@ -10,10 +9,10 @@ export function serve(mount: Mount, exchange: NodeExchange, next: (error?: Error
   const request: NodeExchange['request'] & { [CONTEXT]?: RequestContext } = exchange.request;
   const opened = request[CONTEXT];
   // A second mount goes back into the first one's context, even if something between has lost it.
-  if (opened?.mount.application === mount.application) {
+  if (opened?.host.application === mount.application) {
     // Fastify keeps its route's parameters on an object that an outer adapter has not seen.
     if (exchange.rawRequest !== opened.exchange.rawRequest) opened.route = exchange.rawRequest;
-    return insideRequest(opened, next);
+    return opened.run(next);
   }
 
   const context = (request[CONTEXT] = new RequestContext(mount, exchange));
@@ -26,10 +25,10 @@ export function serve(mount: Mount, exchange: NodeExchange, next: (error?: Error
     request.httpVersionMajor > 1
   ) {
     const emit = request.emit.bind(request) as (...args: unknown[]) => boolean;
-    request.emit = (...args: unknown[]) => insideRequest(context, () => emit(...args));
+    request.emit = (...args: unknown[]) => context.run(() => emit(...args));
   }
 
-  insideRequest(context, () => {
+  context.run(() => {
     const pending = context.prepare();
     if (!pending) return next();
     pending.then(() => next(), next).catch(mount.application.report);

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { checkLimits } from '../../errors.ts';
-import { outsideRequest } from '../../request/current.ts';
+import { outsideRequest } from '../../context/storage.ts';
 import {
   applyChanges,
   expiryOf,

@@ -1,12 +1,12 @@
 import type { HttpProblem } from '../errors.ts';
 
-/** Stands between a response and the client, so that the session is saved before it is released. */
+/** Stands between a response and the client, so that work can be finished before it is released. */
 export interface ResponseGate {
   /**
-   * Called before the headers go, and again (`last`) before the response ends. A promise holds the
-   * response back, and gives a `Set-Cookie` value if there is one to add.
+   * Called before the headers go, and again (`last`) before the response is complete. A promise
+   * holds the response back.
    */
-  pass(last: boolean): Promise<string | undefined> | undefined;
+  pass(last: boolean): Promise<unknown> | undefined;
   /** The answer to give instead, when passing has failed. */
   refuse(error: unknown): HttpProblem;
 }
@@ -45,6 +45,7 @@ export interface Exchange {
   readonly responseEnded: boolean;
   status: number;
   responseHeader(name: string): string | undefined;
+  /** These two also reach a response that is being held, although that counts as sent. */
   setHeader(name: string, value: string): void;
   appendHeader(name: string, value: string): void;
   /** Ends the response, with no body. */

@@ -1,4 +1,3 @@
-import type { Binding } from '@injectpoint/injection-point/internal';
 import type { BeanDefinition, Scope } from './decorators.ts';
 
 export type Lifetime = Scope | 'singleton';
@@ -13,15 +12,19 @@ const WIDTH: Record<Lifetime, number> = {
 
 /** The scoped bean that each stand-in constructor builds. */
 export const builders: WeakMap<Function, BeanDefinition> = new WeakMap();
-/** The scoped bean whose real instance, and not a proxy, each dynamic value gives. */
-export const suppliers: WeakMap<object, BeanDefinition> = new WeakMap();
 
 export function outlives(holder: Lifetime, held: Lifetime): boolean {
   return WIDTH[holder] > WIDTH[held];
 }
 
 /** `undefined` for a transient, which lives as long as whatever it is injected into. */
-export function lifetimeOf({ scope, implementationType }: Binding): Lifetime | undefined {
+export function lifetimeOf({
+  scope,
+  implementationType,
+}: {
+  readonly scope?: string;
+  readonly implementationType?: Function;
+}): Lifetime | undefined {
   if (scope === 'Singleton') return 'singleton';
   return implementationType && builders.get(implementationType)?.scope;
 }

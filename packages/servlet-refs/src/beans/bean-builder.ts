@@ -4,25 +4,26 @@ import {
   shareClassMetadata,
 } from '@injectpoint/injection-point/internal';
 import { type Container, inject, type Newable, type ResolutionContext } from 'inversify';
-import { ServletRefsError } from '../errors.ts';
-import type { RequestContext } from '../request/request-context.ts';
-import { type Reader, readerOf } from '../values/producers.ts';
+import type { RequestContext } from '../context/request-context.ts';
+import type { Reader } from '../values/param-value.ts';
+import { readerOf } from '../values/producers.ts';
 import { requestValues } from '../values/qualifiers.ts';
-import { constructStored } from './bean-state.ts';
 import type { BeanDefinition } from './decorators.ts';
 import { builders } from './lifetimes.ts';
 
 /** Gives a new instance with its injections, or the promise of one. */
 export type Build = (context: RequestContext, resolver: ResolutionContext) => unknown;
+type Construct = (type: Newable<object>, dependencies: unknown[]) => object;
 
-export function bindBuilder(container: Container, bean: BeanDefinition): Build {
-  return directBuilder(bean) ?? bindContainerBuilder(container, bean);
+export function bindRequestBuilder(container: Container, bean: BeanDefinition): Build {
+  const construct: Construct = (type, dependencies) => new type(...dependencies);
+  return directBuilder(bean) ?? bindBuilder(container, bean, Symbol(bean.type.name), construct);
 }
 
 /** A request bean that holds nothing but request values is filled at a fraction of a plan's cost. */
-function directBuilder({ type, scope }: BeanDefinition): Build | undefined {
+function directBuilder({ type }: BeanDefinition): Build | undefined {
   const metadata = classMetadata(type);
-  if (!metadata || scope !== 'request' || type.length > 0) return undefined;
+  if (!metadata || type.length > 0) return undefined;
   const points = requestValues.pointsOf(type);
   const isPlain =
     metadata.constructorArguments.length === 0 &&
@@ -45,19 +46,15 @@ function directBuilder({ type, scope }: BeanDefinition): Build | undefined {
 }
 
 /** Lets Inversify construct the class, under a private identifier and a stand-in constructor. */
-function bindContainerBuilder(container: Container, bean: BeanDefinition): Build {
+export function bindBuilder(
+  container: Container,
+  bean: BeanDefinition,
+  id: symbol,
+  construct: Construct,
+): Build {
   const type = bean.type as Newable<object>;
-  const isStored = bean.scope !== 'request';
-  // The stored key is the identifier, so a second bean with that key is found already bound.
-  const id = isStored ? Symbol.for(`${bean.scope}-scoped ${bean.key}`) : Symbol(type.name);
-  if (container.isBound(id)) {
-    throw new ServletRefsError(
-      'BEAN_NAME_CLASH',
-      `Two ${bean.scope}-scoped beans are stored as "${bean.key}". Give one its own { key }.`,
-    );
-  }
   function builder(...dependencies: unknown[]): object {
-    return isStored ? constructStored(type, dependencies) : new type(...dependencies);
+    return construct(type, dependencies);
   }
   Object.defineProperty(builder, 'name', { value: type.name });
   shareClassMetadata(type, builder);

@@ -1,8 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { HttpProblem } from '../errors.ts';
-import { currentContext } from '../request/current.ts';
-import type { RequestContext } from '../request/request-context.ts';
+import { currentContext } from '../context/current.ts';
+import type { RequestContext } from '../context/request-context.ts';
 import type { Attributes } from '../sessions/attributes.ts';
+import { sessionOf } from '../sessions/request-session.ts';
 import { WINDOW_SCRIPT } from './window-script.ts';
 
 // Views and windows live inside the session, so an id is worth nothing outside it. Each has a
@@ -31,18 +32,18 @@ function windowIdOf(context: RequestContext): string {
 function viewIdOf(context: RequestContext): string {
   const sent = sentId(context, 'view');
   // The page that is shown after signing out starts a new view.
-  if (!sent || context.session.wasInvalidated) return newId();
-  if (ID.test(sent) && context.session.existing()?.attributes.has(`view:${sent}`)) return sent;
+  if (!sent || sessionOf(context).wasInvalidated) return newId();
+  if (ID.test(sent) && sessionOf(context).existing()?.attributes.has(`view:${sent}`)) return sent;
   throw new HttpProblem('VIEW_EXPIRED', 'This page has expired. Load it again, and start over.');
 }
 
 /** Opens the request's view or window, and returns the name that its state is stored under. */
 export function enterPage(context: RequestContext, scope: PageScope): string {
-  const entered = context.session.existing()?.pages.get(scope);
+  const entered = sessionOf(context).existing()?.pages.get(scope);
   if (entered) return entered;
   const id = scope === 'view' ? viewIdOf(context) : windowIdOf(context);
-  const { attributes, pages } = context.session.open();
-  const { maxViews, maxWindows } = context.mount.application.sessions;
+  const { attributes, pages } = sessionOf(context).open();
+  const { maxViews, maxWindows } = sessionOf(context).settings;
   const sign = scope === 'window' && windowIds.has(context) ? -1 : 1;
   makeLatest(attributes, `${scope}:`, id, sign, scope === 'view' ? maxViews : maxWindows);
   pages.set(scope, `${scope}:${id}`);

@@ -1,44 +1,32 @@
 import { ContainerView, describeService } from '@injectpoint/injection-point/internal';
 import type { Container, ServiceIdentifier } from 'inversify';
 import { ServletRefsError } from '../errors.ts';
-import { currentContext } from '../request/current.ts';
+import { currentHost } from '../context/current.ts';
 import { beanNameOf } from './decorators.ts';
 
-/** The `@Named()` beans of a container. */
-export class NamedBeans {
-  readonly #view: ContainerView;
-  #ids = new Map<string, ServiceIdentifier>();
-  #version = -1;
+const known = new WeakMap<Container, { version: number; ids: Map<string, ServiceIdentifier> }>();
 
-  constructor(container: Container) {
-    this.#view = ContainerView.of(container);
-  }
-
-  get ids(): ReadonlyMap<string, ServiceIdentifier> {
-    if (this.#version !== this.#view.version) {
-      this.#ids = this.#scan();
-      this.#version = this.#view.version;
+/** The identifier of each `@Named()` bean of a container. */
+function namedIn(container: Container): ReadonlyMap<string, ServiceIdentifier> {
+  const view = ContainerView.of(container);
+  const last = known.get(container);
+  if (last?.version === view.version) return last.ids;
+  const ids = new Map<string, ServiceIdentifier>();
+  for (const id of view.services()) {
+    const name = beanNameOf(id) ?? beanNameOf(view.bindingsOf(id)[0]?.implementationType);
+    if (name === undefined) continue;
+    const other = ids.get(name);
+    if (other) {
+      throw new ServletRefsError(
+        'BEAN_NAME_CLASH',
+        `${describeService(other)} and ${describeService(id)} are both named "${name}". ` +
+          "Give one another name with @Named('...').",
+      );
     }
-    return this.#ids;
+    ids.set(name, id);
   }
-
-  #scan(): Map<string, ServiceIdentifier> {
-    const ids = new Map<string, ServiceIdentifier>();
-    for (const id of this.#view.services()) {
-      const name = beanNameOf(id) ?? beanNameOf(this.#view.bindingsOf(id)[0]?.implementationType);
-      if (name === undefined) continue;
-      const other = ids.get(name);
-      if (other) {
-        throw new ServletRefsError(
-          'BEAN_NAME_CLASH',
-          `${describeService(other)} and ${describeService(id)} are both named "${name}". ` +
-            "Give one another name with @Named('...').",
-        );
-      }
-      ids.set(name, id);
-    }
-    return ids;
-  }
+  known.set(container, { version: view.version, ids });
+  return ids;
 }
 
 /**
@@ -46,14 +34,14 @@ export class NamedBeans {
  * code that the container did not build.
  */
 export function lookup<T = unknown>(bean: ServiceIdentifier<T>): T {
-  const { container, namedBeans } = currentContext(`lookup(${describeService(bean)})`).mount;
+  const { container } = currentHost(`lookup(${describeService(bean)})`);
   if (typeof bean !== 'string') return container.get(bean);
-  const id = namedBeans.ids.get(bean);
+  const id = namedIn(container).get(bean);
   if (id) return container.get(id) as T;
   throw new ServletRefsError(
     'BEAN_UNKNOWN',
     `No bean is named ${JSON.stringify(bean)}. Mark its class @Named() and bind it. ` +
-      `The names are: ${[...namedBeans.ids.keys()].join(', ') || 'none'}.`,
+      `The names are: ${[...namedIn(container).keys()].join(', ') || 'none'}.`,
   );
 }
 
@@ -62,7 +50,7 @@ export interface Beans {
   readonly [name: string]: unknown;
 }
 
-const names = (): string[] => [...currentContext('beans').mount.namedBeans.ids.keys()];
+const names = (): string[] => [...namedIn(currentHost('beans').container).keys()];
 // `await`, loggers and module loaders ask any object for these.
 const isProbe = (name: string): boolean =>
   name in Object.prototype || ['then', 'toJSON', '__esModule', '$$typeof'].includes(name);

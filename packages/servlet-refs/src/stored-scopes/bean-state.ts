@@ -1,7 +1,8 @@
 import { classMetadata } from '@injectpoint/injection-point/internal';
 import type { Newable } from 'inversify';
-import type { RequestContext } from '../request/request-context.ts';
-import { type BeanDefinition, unstoredFieldsOf } from './decorators.ts';
+import type { RequestContext } from '../context/request-context.ts';
+import { type BeanDefinition, unstoredFieldsOf } from '../beans/decorators.ts';
+import { sessionOf } from '../sessions/request-session.ts';
 import { enterPage } from './pages.ts';
 
 // A stored bean is built afresh in each request, and its fields are then read from the session.
@@ -34,7 +35,7 @@ export function stateKeeper(
 ): (instance: object) => void {
   const page = scope === 'view' || scope === 'window' ? enterPage(context, scope) : 'session';
   const prefix = `${page}:${encodeURIComponent(key)}:`;
-  const { attributes } = context.session.open();
+  const { attributes } = sessionOf(context).open();
   const injected = classMetadata(type)?.properties.keys() ?? [];
   const skipped = new Set([...injected, ...unstoredFieldsOf(type)]);
 

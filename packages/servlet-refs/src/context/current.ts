@@ -1,0 +1,66 @@
+import { isPromise } from '@injectpoint/injection-point/internal';
+import { ServletRefsError } from '../errors.ts';
+import type { Host, RequestContext } from './request-context.ts';
+import { currentFrame, type Frame, inFrame } from './storage.ts';
+
+interface KnownFrame extends Frame<RequestContext> {
+  /** Set until the singleton is ready. `host` served the request that asked for it, if one did. */
+  building?: { readonly host: Host | undefined } | undefined;
+}
+
+const frame = currentFrame as () => KnownFrame | undefined;
+
+export function activeContext(): RequestContext | undefined {
+  const context = frame()?.request;
+  return context?.isActive ? context : undefined;
+}
+
+/** The current request. `what` names its user, for the error. */
+export function currentContext(what: string): RequestContext {
+  return activeContext() ?? refuse(what);
+}
+
+/** The application is no user's state, so a singleton that is being built may ask for it too. */
+export function currentHost(what: string): Host {
+  return frame()?.building?.host ?? currentContext(what).host;
+}
+
+/** The name of the singleton that the running code is building. */
+export function singletonInProgress(): string | undefined {
+  const current = frame();
+  return current?.building && current.singleton;
+}
+
+/** Runs `build` where there is no request. The storage follows its awaits, timers and sockets. */
+export function buildOutsideRequest(singleton: string, build: () => unknown): unknown {
+  const host = activeContext()?.host ?? frame()?.building?.host;
+  const own: KnownFrame = { request: undefined, singleton, building: { host } };
+  const finish = (): void => (own.building = undefined);
+  let built: unknown;
+  try {
+    built = inFrame(own, build);
+    return isPromise(built) ? Promise.resolve(built).finally(finish) : built;
+  } finally {
+    if (!isPromise(built)) finish();
+  }
+}
+
+function refuse(what: string): never {
+  const current = frame();
+  const singleton = current?.singleton;
+  if (current?.building) {
+    throw new ServletRefsError(
+      'CAPTIVE_DEPENDENCY',
+      `${what} was read while the singleton ${singleton} was being built, so it would keep one ` +
+        "request's value and serve it to later ones. Keep the object itself in a field, and read " +
+        'from it in the method that needs the value.',
+    );
+  }
+  const cause = singleton
+    ? `by work that the singleton ${singleton} started, which belongs to no request. Pass that work the values it needs.`
+    : current
+      ? 'after its request had ended. Read what you need before the response ends.'
+      : 'outside a request. Mount the servletRefs adapter before this code runs, ' +
+        "or wrap it in runInRequest from '@injectpoint/servlet-refs/testing'.";
+  throw new ServletRefsError('CONTEXT_NOT_ACTIVE', `${what} was used ${cause}`);
+}
