@@ -6,7 +6,7 @@ const page = (name) => `../../docs/servlet-refs/${name}.md`;
 test.each([
   ['README.md', ['25 books by Austen\n400\n']],
   [page('values'), ["5 [ 'Copies: only 3 are in stock' ]\n"]],
-  [page('scopes'), ['1\n2\n']],
+  [page('stored-beans'), ['1\n2\n']],
   [page('servers'), ['', '', '', '7\n']],
 ])('the samples of %s run', (file, output) => {
   expect(runSamples(file)).toEqual(output);
