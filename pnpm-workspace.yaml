@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - internal/*
   - examples/*
   - tools/*
   - benchmarks
@@ -12,6 +13,7 @@ catalog:
   express: ^5.3.0
   fastify: ^5.12.10
   inversify: ^8.3.0
+  ioredis: ^6.2.0
   redis: ^6.4.0
 
 permissions:

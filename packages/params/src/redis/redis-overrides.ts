@@ -1,5 +1,15 @@
 import { randomUUID } from 'node:crypto';
-import { ParameterError } from '../errors.ts';
+import {
+  type CommandClient,
+  Connection,
+  type Driver,
+  hasHashTag,
+  type Ioredis,
+  type NodeRedis,
+  recognise,
+  type Script,
+} from '@injectpoint/redis-layer';
+import { messageOf, ParameterError } from '../errors.ts';
 import type {
   OverrideChange,
   OverrideStore,
@@ -16,63 +26,79 @@ import {
   replacing,
   unreadableOverrides,
 } from '../overrides/stored-data.ts';
-import { follow, type RedisClient, send, unavailable } from './connection.ts';
-import { READ, VALUE_PREFIX, WRITE } from './scripts.ts';
+import { HISTORY, READ, VALUE_PREFIX, WRITE } from './scripts.ts';
 
 export interface RedisOverridesOptions extends HistoryOptions {
   /** The name of the hash and of the channel. Give each service its own. */
   readonly key?: string;
-  /** How many milliseconds to wait for an answer. The default is 2000. */
+  /** How many milliseconds to wait for an answer, through a failover if need be. The default is 2000. */
   readonly timeout?: number;
   /** How often to look for changes whose message was lost, in milliseconds. The default is 2000. */
   readonly pollInterval?: number;
   /** Starts without the overrides if Redis is down, and takes them on when it is back. */
   readonly optional?: boolean;
+  /** How many replicas must have a change before `set` resolves. The default is none. */
+  readonly replicas?: number;
 }
 
 /**
- * Shares overrides between processes. The client is a connected one from node-redis, and stays
- * yours to close.
+ * Shares overrides between processes. The client is from node-redis or ioredis, for a single
+ * server, Sentinel or Cluster, and stays yours to connect and close.
  *
  * @example
  * await bindParams(container, { overrides: redisOverrides(client, { key: 'shop:params' }) });
  */
 export function redisOverrides(
-  client: RedisClient,
+  client: NodeRedis | Ioredis | CommandClient,
   options: RedisOverridesOptions = {},
 ): OverrideStore {
-  if (typeof client?.sendCommand !== 'function' || typeof client.isReady !== 'boolean') {
-    throw new ParameterError(
-      'INVALID_OPTIONS',
-      'redisOverrides needs a client from createClient() of the "redis" package.',
-    );
-  }
-  return new RedisOverrides(client, options);
+  const driver = recognise(
+    client,
+    { follow: true },
+    (reason) => new ParameterError('INVALID_OPTIONS', `redisOverrides ${reason}`),
+  );
+  return new RedisOverrides(driver, options);
 }
 
 class RedisOverrides implements OverrideStore {
-  readonly #client: RedisClient;
-  readonly #options: Required<RedisOverridesOptions>;
-  readonly #historyKey: string;
+  readonly #driver: Driver;
+  readonly #redis: Connection;
+  readonly #options: Required<Omit<RedisOverridesOptions, 'timeout' | 'replicas'>>;
+  /** The hash and the history. */
+  readonly #keys: [string, string];
+  /** Where the first release kept the hash, whatever the client's prefix. It ran on no cluster. */
+  readonly #bareKey: string;
   #listener!: StoreListener;
   #deliver!: ReturnType<typeof deliverTo>;
   #stop: (() => void) | undefined;
   /** Random, not counted, so that it cannot repeat when Redis loses its data. */
   #revision = '';
+  #bareRevision = '';
+  /** When the server gave the state that was taken last, in microseconds. */
+  #takenAt = 0;
   #reported: string | undefined;
   #isReading = false;
   #shouldReadAgain = false;
 
-  constructor(client: RedisClient, options: RedisOverridesOptions) {
-    this.#client = client;
-    this.#options = {
-      key: options.key ?? 'injectpoint:params',
+  constructor(driver: Driver, options: RedisOverridesOptions) {
+    const { key = 'injectpoint:params', replicas = 0 } = options;
+    this.#driver = driver;
+    this.#redis = new Connection(driver, {
       timeout: checkCount('timeout', options.timeout ?? 2000),
+      replicas: replicas === 0 ? 0 : checkCount('replicas', replicas),
+      sendSource: true,
+    });
+    this.#options = {
+      key,
       pollInterval: checkCount('pollInterval', options.pollInterval ?? 2000),
       historyLimit: checkCount('historyLimit', options.historyLimit ?? DEFAULT_HISTORY_LIMIT),
       optional: options.optional ?? false,
     };
-    this.#historyKey = `${this.#options.key}:history`;
+    // The keys of a script must share a slot of a cluster, and braces give them one.
+    const isCluster = driver.topology === 'cluster';
+    const hashKey = isCluster && !hasHashTag(key) ? `{${key}}` : key;
+    this.#keys = [hashKey, `${hashKey}:history`];
+    this.#bareKey = isCluster ? '' : key;
   }
 
   async open(listener: StoreListener): Promise<void> {
@@ -80,23 +106,29 @@ class RedisOverrides implements OverrideStore {
     this.#listener = listener;
     this.#deliver = deliverTo(listener);
     this.#revision = '';
+    const { caution, follow } = this.#driver;
+    if (caution) {
+      listener.warn(new ParameterError('REDIS_CLIENT_UNRELIABLE', `redisOverrides: ${caution}`));
+    }
     await this.#run(READ, ['']).catch((error: ParameterError) => {
       if (error.code === 'OVERRIDES_UNAVAILABLE' && !optional) throw error;
       this.#report(error);
     });
-    const unfollow = follow(this.#client, key, () => void this.#catchUp());
-    const poll = setInterval(() => void this.#catchUp(), pollInterval).unref();
+    const subscription = follow!(key, () => void this.#catchUp());
+    const poll = setInterval(() => {
+      subscription.repair?.();
+      void this.#catchUp();
+    }, pollInterval).unref();
     this.#stop = () => {
-      unfollow();
+      subscription.stop();
       clearInterval(poll);
     };
   }
 
   async write({ override, change, ifId = '*' }: OverrideWrite): Promise<boolean> {
-    const { key, timeout, historyLimit } = this.#options;
+    const { key, historyLimit } = this.#options;
     // By the server's own clock, the write expires before this process stops waiting for it.
-    const [seconds, microseconds] = (await this.#send(['TIME'])) as unknown[];
-    const deadline = Number(seconds) * 1000 + Number(microseconds) / 1000 + timeout * 0.9;
+    await this.#redis.readClock(this.#keys[0]).catch(unavailable);
     const result = await this.#run(WRITE, [
       VALUE_PREFIX + change.name,
       override ? JSON.stringify(override) : '',
@@ -105,17 +137,15 @@ class RedisOverrides implements OverrideStore {
       ifId,
       randomUUID(),
       String(historyLimit),
-      String(deadline),
       key,
     ]);
-    if (result === 'late') throw unavailable(`the write took over ${timeout} ms to arrive`);
     return result !== 'stale';
   }
 
   async history(): Promise<OverrideChange[]> {
-    const entries = (await this.#send(['LRANGE', this.#historyKey, '0', '-1'])) as unknown[];
+    const entries = await this.#redis.run(HISTORY, this.#keys, []).catch(unavailable);
     return entries.flatMap((entry) => {
-      const [change, previous] = [parse(String(entry))].flat();
+      const [change, previous] = [parse(entry)].flat();
       return isChange(change) ? [replacing(change, previous)] : [];
     });
   }
@@ -123,10 +153,6 @@ class RedisOverrides implements OverrideStore {
   async close(): Promise<void> {
     this.#stop?.();
     this.#stop = undefined;
-  }
-
-  #send(args: string[]): Promise<unknown> {
-    return send(this.#client, args, this.#options.timeout);
   }
 
   /** A burst of messages makes one more read, not one each. */
@@ -143,18 +169,34 @@ class RedisOverrides implements OverrideStore {
     this.#isReading = false;
   }
 
-  /** One connection answers in order, so the states that the scripts return never go backwards. */
-  async #run(script: string, args: string[]): Promise<string> {
-    const { key } = this.#options;
-    const reply = await this.#send(['EVAL', script, '2', key, this.#historyKey, ...args]);
-    const [result = '', ...fields] = (reply as unknown[]).flat().map(String);
-    if (result !== 'same') this.#take(fields);
+  async #run(script: Script, args: string[]): Promise<string> {
+    const takenBefore = this.#takenAt;
+    const [result = '', time, bareRevision = '', ...fields] = await this.#redis
+      .run(script, this.#keys, [this.#bareKey, ...args])
+      .catch(unavailable);
+    // A call that was redirected or sent again can be answered after one that ran later.
+    const isOvertaken = this.#takenAt !== takenBefore && Number(time) < this.#takenAt;
+    if (result !== 'same' && (!isOvertaken || result === 'unreadable')) {
+      this.#take(fields);
+      this.#takenAt = Number(time);
+    }
+    if (script === READ) this.#watchBareKey(bareRevision);
     this.#reported = undefined;
     return result;
   }
 
+  #watchBareKey(revision: string): void {
+    const hasChanged = this.#bareRevision && revision && revision !== this.#bareRevision;
+    this.#bareRevision = revision;
+    if (!hasChanged) return;
+    const message =
+      `The overrides in the Redis key "${this.#bareKey}" were changed without this client's keyPrefix, so the change ` +
+      'does not apply here. If an older release of this service made it, make it again on an upgraded instance.';
+    this.#listener.warn(new ParameterError('OVERRIDE_IGNORED', message));
+  }
+
   #take(fields: string[]): void {
-    const place = `the Redis key "${this.#options.key}"`;
+    const place = `the Redis key "${this.#keys[0]}"`;
     const hash = new Map<string, string>();
     for (let at = 0; at < fields.length; at += 2)
       hash.set(String(fields[at]), String(fields[at + 1]));
@@ -181,6 +223,13 @@ class RedisOverrides implements OverrideStore {
     if (this.#reported !== error.code) this.#listener.error(error);
     this.#reported = error.code;
   }
+}
+
+function unavailable(error: unknown): never {
+  throw new ParameterError(
+    'OVERRIDES_UNAVAILABLE',
+    `The overrides in Redis cannot be reached: ${messageOf(error)}. The last good values stay. Try again when it is back.`,
+  );
 }
 
 function parse(json: string): unknown {

@@ -1,39 +1,51 @@
+import { changeScript, plainScript, type Script } from '@injectpoint/redis-layer';
 import { FORMAT } from './store.ts';
 
 // A session is one hash: `format`, `deadline`, `bytes`, `idle` if it has its own idle timeout,
-// and each attribute under "@" and its name.
-// Each script touches KEYS[1] alone, as Redis Cluster requires. An encoded value is never empty,
+// and each attribute under "@" and its name. To every release, a hash without `format` is no session.
+// Each script touches one key alone, as Redis Cluster requires. An encoded value is never empty,
 // so an empty argument stands for an absent one.
 
 /** Ends the script unless the session is there, in a format that this release knows. */
 const REQUIRE_SESSION = `
-local key = KEYS[1]
-local format = redis.call('HGET', key, 'format')
+local format, ends, idle = unpack(redis.call('HMGET', key, 'format', 'deadline', 'idle'))
 if not format then return {'gone'} end
 if format ~= '${FORMAT}' then return {'unknown-format'} end`;
 
+/** The reply is the hash's fields and values, and the outcome comes last. */
+const RETURN_SESSION = `
+local fields = redis.call('HGETALL', key)
+fields[#fields + 1] = 'found'
+return fields`;
+
 /** ARGV: time to live, then the hash's fields and values. */
-export const CREATE: string = `
-for i = 2, #ARGV, 2 do redis.call('HSET', KEYS[1], ARGV[i], ARGV[i + 1]) end
-redis.call('PEXPIRE', KEYS[1], ARGV[1])
-return {'written'}`;
+export const CREATE: Script = changeScript({
+  // The first write of a script is the one that a full server refuses, unless it frees memory.
+  apply: `
+remember()
+redis.call('DEL', key)
+for i = 2, #ARGV, 2 do redis.call('HSET', key, ARGV[i], ARGV[i + 1]) end
+remember()
+redis.call('PEXPIRE', key, ARGV[1])
+return {'written'}`,
+  repeat: `return {'written'}`,
+});
 
 /** ARGV: the time now, the idle timeout, or none to leave the idle time running. */
-export const LOAD: string = `${REQUIRE_SESSION}
-local deadline, idle = unpack(redis.call('HMGET', key, 'deadline', 'idle'))
-local left = deadline - ARGV[1]
+export const LOAD: Script = plainScript(`${REQUIRE_SESSION}
+local left = ends - ARGV[1]
 if ARGV[2] ~= '' then
   left = math.min(left, tonumber(idle or ARGV[2]))
   redis.call('PEXPIRE', key, string.format('%.0f', left))
 end
-if left <= 0 then return {'gone'} end
-return {'found', redis.call('HGETALL', key)}`;
+if left <= 0 then return {'gone'} end${RETURN_SESSION}`);
 
 /** ARGV: the size limit, the condition's field and value, then field, value and ifAbsent in threes. */
-export const WRITE: string = `${REQUIRE_SESSION}
+export const WRITE: Script = changeScript({
+  apply: `${REQUIRE_SESSION}
 if ARGV[2] ~= '' then
   local current = redis.call('HGET', key, ARGV[2]) or ''
-  if current ~= ARGV[3] then return {'conflict', current} end
+  if current ~= ARGV[3] then return {current, 'conflict'} end
 end
 local due, growth = {}, 0
 for i = 4, #ARGV, 3 do
@@ -53,9 +65,21 @@ for _, i in ipairs(due) do
   else redis.call('HSET', key, ARGV[i], ARGV[i + 1]) end
 end
 if growth ~= 0 then redis.call('HINCRBY', key, 'bytes', growth) end
-return {'written'}`;
+remember()
+return {'written'}`,
+  repeat: `return {'written'}`,
+});
 
-export const REMOVE: string = `${REQUIRE_SESSION}
+/** The rest of the hash stays for some seconds, to answer a copy of this or of an earlier command. */
+export const REMOVE: Script = changeScript({
+  apply: `${REQUIRE_SESSION}
 local fields = redis.call('HGETALL', key)
-redis.call('DEL', key)
-return {'found', fields}`;
+redis.call('HDEL', key, 'format')
+remember()
+redis.call('EXPIREAT', key, forgetAt)
+fields[#fields + 1] = 'found'
+return fields`,
+  repeat: RETURN_SESSION,
+  // A sign-out that is late is better than none.
+  evenIfLate: true,
+});

@@ -1,89 +1,70 @@
-import { hash } from 'node:crypto';
-import { checkLimits } from '../../errors.ts';
+import { Connection, type Ioredis, recognise, type ScriptClient } from '@injectpoint/redis-layer';
+import { checkLimits, ServletRefsError } from '../../errors.ts';
 import { unknownFormat } from '../codec.ts';
-import { withTimeout } from '../outage.ts';
 import { CREATE, LOAD, REMOVE, WRITE } from './redis-scripts.ts';
-import { expiryOf, FORMAT, type SessionStore, sizeOfAll, type StoredSession } from './store.ts';
+import {
+  expiryOf,
+  FORMAT,
+  type SessionStore,
+  sizeOfAll,
+  type StoredSession,
+  type WriteResult,
+} from './store.ts';
 
-/** What the store uses of a node-redis client or cluster. */
-export interface RedisClient {
-  readonly isReady?: boolean;
-  eval(script: string, options: { keys: string[]; arguments: string[] }): Promise<unknown>;
-  evalSha(sha1: string, options: { keys: string[]; arguments: string[] }): Promise<unknown>;
-}
+/** What the store uses of a node-redis client: a single one, a Sentinel or a cluster. */
+export interface RedisClient extends ScriptClient {}
+
+/** What the store uses of a `Redis` or a `Cluster` of ioredis. */
+export interface IoredisClient extends Ioredis {}
 
 export interface RedisStoreOptions {
-  /** Goes before each key. The default is `injectpoint:session:`. */
+  /** Goes before each key, after the client's own `keyPrefix`. The default is `injectpoint:session:`. */
   readonly prefix?: string;
-  /** Milliseconds to wait for each answer. The default is 1,000. */
+  /** Milliseconds to wait for each answer, through a failover if need be. The default is 1,000. */
   readonly timeout?: number;
+  /** How many replicas must have a change before it counts as stored. The default is none. */
+  readonly replicas?: number;
 }
 
-type Reply =
-  | ['written' | 'gone' | 'too-large']
-  | ['conflict', current: string]
-  | ['found', fields: string[]];
-
 /**
- * Keeps sessions in Redis, for any number of processes. The client stays yours to connect and close.
+ * Keeps sessions in Redis, for any number of processes. The client is from node-redis or ioredis,
+ * for a single server, Sentinel or Cluster, and stays yours to connect and close.
  *
  * @example
  * const redis = await createClient({ url }).on('error', console.error).connect();
  * bindServletRefs(container, { sessions: { store: redisSessionStore(redis) } });
  */
 export function redisSessionStore(
-  client: RedisClient,
-  { prefix = 'injectpoint:session:', timeout = 1000 }: RedisStoreOptions = {},
+  client: RedisClient | IoredisClient,
+  { prefix = 'injectpoint:session:', timeout = 1000, replicas }: RedisStoreOptions = {},
 ): SessionStore {
-  checkLimits('redisSessionStore', { timeout });
-
-  function script(source: string): (key: string, args: string[]) => Promise<Reply> {
-    const sha1 = hash('sha1', source);
-    return async (key, args) => {
-      // The client would queue the command, and run it long after its request has been refused.
-      if (client.isReady === false) throw new Error('The Redis client is not connected.');
-      const options = { keys: [prefix + key], arguments: args };
-      const call = client.evalSha(sha1, options).catch((error: unknown) => {
-        if (!(error instanceof Error && error.message.startsWith('NOSCRIPT'))) throw error;
-        return client.eval(source, options);
-      });
-      const reply = (await withTimeout(timeout, call)) as Reply | ['unknown-format'];
-      if (reply[0] === 'unknown-format') throw unknownFormat();
-      return reply as Reply;
-    };
+  checkLimits('redisSessionStore', { timeout, replicas: replicas === 0 ? undefined : replicas });
+  const driver = recognise(
+    client,
+    { replicas: Boolean(replicas) },
+    (reason) => new ServletRefsError('INVALID_OPTIONS', `redisSessionStore ${reason}`),
+  );
+  if (driver.caution) {
+    const message = `redisSessionStore: ${driver.caution}`;
+    process.emitWarning(new ServletRefsError('REDIS_CLIENT_UNRELIABLE', message));
   }
-  const scripts = {
-    create: script(CREATE),
-    load: script(LOAD),
-    write: script(WRITE),
-    remove: script(REMOVE),
-  };
+  const redis = new Connection(driver, { timeout, replicas });
 
   return {
     async create(key, session, idleTimeout) {
-      const { deadline, attributes } = session;
       const timeToLive = Math.ceil(expiryOf(session, idleTimeout) - Date.now());
-      const head = [
-        timeToLive,
-        'format',
-        FORMAT,
-        'deadline',
-        deadline,
-        'bytes',
-        sizeOfAll(attributes),
-      ];
-      if (session.idleTimeout !== undefined) head.push('idle', session.idleTimeout);
-      const fields = [...attributes].flatMap(([name, value]) => [`@${name}`, value]);
-      await scripts.create(key, [...head.map(String), ...fields]);
+      const { deadline, attributes } = session;
+      const args = [timeToLive, 'format', FORMAT, 'deadline', deadline];
+      args.push('bytes', sizeOfAll(attributes));
+      if (session.idleTimeout !== undefined) args.push('idle', session.idleTimeout);
+      for (const [name, value] of attributes) args.push(`@${name}`, value);
+      await redis.run(CREATE, [prefix + key], args.map(String));
     },
-    load: async (key, idleTimeout, options) =>
-      sessionIn(
-        await scripts.load(key, [
-          String(Date.now()),
-          options?.renew === false ? '' : String(idleTimeout),
-        ]),
-      ),
-    async write(key, changes, { maxBytes, condition }) {
+    load(key, idleTimeout, options) {
+      const args = [String(Date.now()), options?.renew === false ? '' : String(idleTimeout)];
+      return redis.run(LOAD, [prefix + key], args).then(sessionIn);
+    },
+    write(key, changes, { maxBytes, condition }) {
       const args = [
         String(maxBytes),
         condition ? `@${condition.name}` : '',
@@ -92,28 +73,36 @@ export function redisSessionStore(
       for (const { name, value = '', ifAbsent } of changes) {
         args.push(`@${name}`, value, ifAbsent ? '1' : '');
       }
-      const [outcome, current] = (await scripts.write(key, args)) as Exclude<
-        Reply,
-        ['found', unknown]
-      >;
-      return outcome === 'conflict' ? { outcome, current: current || undefined } : { outcome };
+      return redis.run(WRITE, [prefix + key], args).then(resultIn);
     },
-    remove: async (key) => sessionIn(await scripts.remove(key, [])),
+    remove: (key) => redis.run(REMOVE, [prefix + key], []).then(sessionIn),
   };
 }
 
-function sessionIn([outcome, fields]: Reply): StoredSession | undefined {
-  if (outcome !== 'found') return undefined;
+function takeOutcome(reply: string[]): WriteResult['outcome'] | 'found' {
+  const outcome = reply.pop();
+  if (outcome === 'unknown-format') throw unknownFormat();
+  return outcome as WriteResult['outcome'] | 'found';
+}
+
+function resultIn(reply: string[]): WriteResult {
+  const outcome = takeOutcome(reply) as WriteResult['outcome'];
+  return outcome === 'conflict' ? { outcome, current: reply[0] || undefined } : { outcome };
+}
+
+function sessionIn(reply: string[]): StoredSession | undefined {
+  if (takeOutcome(reply) !== 'found') return undefined;
   const attributes = new Map<string, string>();
-  const session: { -readonly [Key in keyof StoredSession]: StoredSession[Key] } = {
-    deadline: 0,
-    attributes,
-  };
-  for (let at = 0; at < fields.length; at += 2) {
-    const [field = '', value = ''] = [fields[at], fields[at + 1]];
+  let deadline = 0;
+  let idleTimeout: number | undefined;
+  for (let at = 0; at < reply.length; at += 2) {
+    const field = reply[at]!;
+    const value = reply[at + 1]!;
     if (field.startsWith('@')) attributes.set(field.slice(1), value);
-    else if (field === 'deadline') session.deadline = Number(value);
-    else if (field === 'idle') session.idleTimeout = Number(value);
+    else if (field === 'deadline') deadline = Number(value);
+    else if (field === 'idle') idleTimeout = Number(value);
   }
-  return session;
+  return idleTimeout === undefined
+    ? { deadline, attributes }
+    : { deadline, idleTimeout, attributes };
 }

@@ -1,0 +1,161 @@
+import { randomBytes } from 'node:crypto';
+import type { Driver } from './clients/driver.ts';
+import { isScriptUnknown, mayPass, presentable, Setback } from './failures.ts';
+import { Replicas } from './replicas.ts';
+import type { Effect, Script } from './script.ts';
+import { ServerClock } from './server-clock.ts';
+
+export interface ConnectionOptions {
+  /** Milliseconds for a call, with all its attempts. */
+  readonly timeout: number;
+  /** How many replicas must have a change before its call resolves. */
+  readonly replicas?: number | undefined;
+  /** Sends each script whole, for a user who may not run EVALSHA. */
+  readonly sendSource?: boolean;
+}
+
+interface Call {
+  readonly script: Script;
+  readonly keys: string[];
+  readonly args: string[];
+  /** For a change: the same in every attempt. */
+  readonly number: number;
+  /** By this process's clock. It is before the timeout, so a change expires before its caller gives up. */
+  readonly deadline: number;
+  /** What the latest attempt did. */
+  effect: Effect;
+}
+
+/** The longest delay of a timer. */
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
+const FIRST_PAUSE = 5;
+const LONGEST_PAUSE = 100;
+
+/**
+ * Runs scripts on a user's client. A call is answered or fails within the timeout, and is tried
+ * again meanwhile if a failover is in the way. A change is applied at most once.
+ */
+export class Connection {
+  readonly #driver: Driver;
+  readonly #timeout: number;
+  readonly #sendSource: boolean;
+  readonly #replicas: Replicas | undefined;
+  readonly #clock = new ServerClock();
+  readonly #sender = randomBytes(6).toString('base64url');
+  /** The numbers of the changes that are under way, the oldest first. */
+  readonly #unsettled = new Set<number>();
+  #count = 0;
+
+  constructor(driver: Driver, { timeout, replicas, sendSource = false }: ConnectionOptions) {
+    this.#driver = driver;
+    this.#timeout = Math.min(timeout, LONGEST_TIMEOUT);
+    this.#sendSource = sendSource;
+    this.#replicas = replicas ? new Replicas(driver, replicas, timeout) : undefined;
+  }
+
+  /** Gives the script's own values as text, whatever types the client maps replies to. */
+  run(script: Script, keys: string[], args: string[]): Promise<string[]> {
+    const number = script.isChange ? ++this.#count : 0;
+    const deadline = performance.now() + this.#timeout * 0.9;
+    const call: Call = { script, keys, args, number, deadline, effect: 'none' };
+    if (number) this.#unsettled.add(number);
+    return this.#persist(
+      number && this.#replicas ? () => this.#replicate(call) : () => this.#send(call),
+      number,
+    );
+  }
+
+  /** Asks the key's server for its time, where no recent reply may have told it. */
+  async readClock(key: string): Promise<void> {
+    await this.#persist(async () => {
+      const sentAt = performance.now();
+      const [seconds, micros] = (await this.#driver.primaryOf!(key).send('TIME')) as unknown[];
+      this.#clock.learn(Number(seconds) * 1000 + Math.floor(Number(micros) / 1000), sentAt);
+    }, 0);
+  }
+
+  #persist<T>(attempt: () => Promise<T>, number: number): Promise<T> {
+    const driver = this.#driver;
+    return new Promise((resolve, reject) => {
+      let isOver = false;
+      let setback: unknown;
+      let pause = FIRST_PAUSE;
+      const end = (): void => {
+        isOver = true;
+        clearTimeout(timer);
+        if (number) this.#unsettled.delete(number);
+      };
+      const fail = (error: unknown): void => {
+        end();
+        reject(presentable(error, driver));
+      };
+      const expire = (): void => {
+        if (isOver) return;
+        const last = setback ? ` (${presentable(setback, driver).message})` : '';
+        fail(new Error(`no answer came within ${this.#timeout} ms${last}`));
+      };
+      // After a stall of this process, a reply may be waiting in the socket. Let it be read first.
+      const timer = setTimeout(() => setImmediate(expire), this.#timeout);
+      const retry = (error: unknown): void => {
+        if (isOver) return;
+        if (!mayPass(error, driver)) return fail(error);
+        setback = error;
+        setTimeout(begin, pause);
+        pause = Math.min(pause * 2, LONGEST_PAUSE);
+      };
+      const succeed = (value: T): void => {
+        end();
+        resolve(value);
+      };
+      const begin = (): void => {
+        if (isOver) return;
+        try {
+          // A client that is not connected would queue the command, with no bound on their number.
+          const state = driver.state();
+          if (state === 'ready') attempt().then(succeed, retry);
+          else (state === 'down' ? fail : retry)(new Setback('the client is not connected'));
+        } catch (error) {
+          retry(error);
+        }
+      };
+      begin();
+    });
+  }
+
+  #send(call: Call, sendSource = this.#sendSource): Promise<string[]> {
+    const { script, keys } = call;
+    const args = call.number ? [...call.args, this.#ticket(call)] : call.args;
+    const sentAt = performance.now();
+    const read = (reply: unknown): string[] => {
+      const values = (reply as unknown[]).map(String);
+      this.#clock.learn(Number(values.pop()), sentAt);
+      call.effect = values.pop() as Effect;
+      // If there is time left, the estimate of the server's clock was wrong, and is now mended.
+      if (call.effect === 'late') throw new Setback('the write came too late, and was not applied');
+      return values;
+    };
+    if (sendSource) return this.#driver.eval(script.source, keys, args).then(read);
+    return this.#driver.evalSha(script.sha1, keys, args).then(read, (error: unknown) => {
+      if (isScriptUnknown(error)) return this.#send(call, true);
+      throw error;
+    });
+  }
+
+  #ticket({ number, deadline }: Call): string {
+    const oldest = Math.min(number, this.#unsettled.values().next().value ?? number);
+    return `${this.#sender} ${number} ${oldest} ${this.#clock.at(deadline)}`;
+  }
+
+  /**
+   * A client may send WAIT to a new primary that never had the change. So the change is sent once
+   * more afterwards: only a primary that knows it as a repeat ends the call.
+   */
+  async #replicate(call: Call): Promise<string[]> {
+    const values = await this.#send(call);
+    if (call.effect === 'none') return values;
+    await this.#replicas!.catchUp(call.keys[0]!);
+    const again = await this.#send(call);
+    if (call.effect === 'applied') throw new Setback('the primary changed during the write');
+    return again;
+  }
+}

@@ -1,0 +1,82 @@
+import { hash } from 'node:crypto';
+
+/**
+ * Lua whose reply is one flat list, which looks the same under either protocol version. After its
+ * own values come an `Effect` and the server's time in milliseconds.
+ */
+export interface Script {
+  readonly source: string;
+  readonly sha1: string;
+  /** Whether it takes a ticket as its last argument. */
+  readonly isChange: boolean;
+}
+
+export type Effect = 'none' | 'applied' | 'repeated' | 'late';
+
+/** The field of the hash at KEYS[1] that lists the latest changes. Older releases pass over it. */
+export const LEDGER = 'applied';
+
+/** How long the ledger knows a change after its deadline, for servers whose clocks differ. */
+const GRACE_SECONDS = 5;
+
+function script(isChange: boolean, body: string): Script {
+  const source = `local key, time, effect = KEYS[1], redis.call('TIME'), 'none'
+local now = time[1] * 1000 + math.floor(time[2] / 1000)
+local function main()${body}
+end
+local reply = main()
+reply[#reply + 1] = effect
+reply[#reply + 1] = now
+return reply`;
+  return { source, sha1: hash('sha1', source), isChange };
+}
+
+/** For what can run twice without harm. `body` has `key`, `time` and `now`, and returns a list. */
+export function plainScript(body: string): Script {
+  return script(false, body);
+}
+
+/**
+ * For a change to the hash at KEYS[1] that must happen once, however often it is sent.
+ *
+ * A ticket names the sender, numbers the command, and gives a deadline and the number of the oldest
+ * command that the sender still waits for. The ledger keeps a ticket until its deadline is well
+ * past, or until a later ticket shows that the sender is done with it. A copy that comes after
+ * either is refused. So the ledger holds about one entry for each process that wrote in the last
+ * seconds, and one for each write that is under way.
+ */
+export function changeScript(parts: {
+  /** Makes the change, and calls `remember()` if it did. `forgetAt` is when that lapses, in seconds. */
+  readonly apply: string;
+  /** Returns the reply to a copy of a command that was applied. */
+  readonly repeat: string;
+  /** Applies it even after the sender has given up. */
+  readonly evenIfLate?: boolean;
+}): Script {
+  return script(
+    true,
+    `
+local ticket, sender, number, oldest, deadline = string.match(ARGV[#ARGV], '^((%S+) (%d+) (%d+)) (%d+)$')
+ARGV[#ARGV] = nil
+number, oldest, deadline = tonumber(number), tonumber(oldest), tonumber(deadline)
+local kept, isLate = {}, ${parts.evenIfLate ? 'false' : 'now > deadline'}
+local ledger = redis.call('HGET', key, '${LEDGER}') or ''
+for entry, from, n, floor, lapse in string.gmatch(ledger, '(([^ ]+) (%d+) (%d+) (%d+),)') do
+  local isDone = tonumber(lapse) * 1000 < now
+  if from == sender then
+    n = tonumber(n)
+    if n == number then effect = 'repeated' end
+    if tonumber(floor) > number then isLate = true end
+    if n < oldest then isDone = true end
+  end
+  if not isDone then kept[#kept + 1] = entry end
+end
+if effect == 'repeated' then ${parts.repeat} end
+if isLate then effect = 'late' return {} end
+local forgetAt = math.ceil(deadline / 1000) + ${GRACE_SECONDS}
+local function remember()
+  effect = 'applied'
+  redis.call('HSET', key, '${LEDGER}', table.concat(kept) .. ticket .. ' ' .. forgetAt .. ',')
+end${parts.apply}`,
+  );
+}
