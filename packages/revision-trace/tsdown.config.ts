@@ -4,6 +4,7 @@ export default library({
   index: 'src/index.ts',
   cli: 'src/cli/main.ts',
   log4js: 'src/loggers/log4js.ts',
+  opentelemetry: 'src/loggers/opentelemetry.ts',
   pino: 'src/loggers/pino.ts',
   winston: 'src/loggers/winston.ts',
 });

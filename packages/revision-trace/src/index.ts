@@ -1,4 +1,4 @@
-export { bindRevisionTrace } from './bind.ts';
+export { bindRevisionTrace, type InversifyContainer } from './bind.ts';
 export { moduleRevision, Revision } from './declared/revision.ts';
 export { RevisionTraceError, type RevisionTraceErrorCode } from './errors.ts';
 export type { Manifest } from './manifest/format.ts';

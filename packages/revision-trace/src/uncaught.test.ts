@@ -32,9 +32,21 @@ it.each([
 
 it('keeps the properties that Node shows, and survives a non-error', () => {
   expect(run(`throw Object.assign(new Error(), { port: 80 })`).stderr).toMatch(
-    /\n\{ port: 80 \}\n$/,
+    / \{\n {2}port: 80\n\}\n$/,
   );
   expect(run('throw null')).toMatchObject({ status: 1, stderr: 'null\n' });
+});
+
+it('says where an error event was emitted', () => {
+  const { stderr } = run(`import { EventEmitter } from 'node:events';
+    const error = new Error('boom');
+    setTimeout(() => new EventEmitter().emit('error', error));`);
+  expect(stderr).toMatch(/\nEmitted 'error' event at:\n.*main.mjs:5:\d+\) \[Revision: 7\]\n/);
+});
+
+it('leaves a module that does not parse to Node, which alone knows the place', () => {
+  const { stderr, status } = run(`await import('data:text/javascript,let let = 1')`);
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/let let = 1\n +\^/)]);
 });
 
 it('can be undone', () => {

@@ -1,8 +1,9 @@
 import { format } from 'node:util';
 import type { RenderOptions } from '../render/options.ts';
-import { createRenderer } from '../render/renderer.ts';
-import { formatProperties } from '../render/text.ts';
 import { isError } from '../stack/thrown.ts';
+import { attempt } from '../support/attempt.ts';
+import { inspectedAsJson, tagInspected } from './inspected.ts';
+import { Tagger } from './tagger.ts';
 
 interface LoggingEvent {
   startTime: Date;
@@ -12,7 +13,7 @@ interface LoggingEvent {
 }
 
 /**
- * A log4js layout like `basic`, with a tagged trace for each error among the arguments.
+ * log4js's `basic` layout, with tags on the frames of every error that it shows.
  *
  * @example
  * log4js.addLayout('revision', revisionLayout());
@@ -30,13 +31,17 @@ export function revisionLayout(options: RenderOptions = {}): () => (event: Loggi
  * { type: 'pattern', pattern: '%d %p %x{message}', tokens: { message: revisionToken() } }
  */
 export function revisionToken(options: RenderOptions = {}): (event: LoggingEvent) => string {
-  const renderer = createRenderer(options);
-  const render = (error: object): string =>
-    renderer.render(error) + (options.format === 'json' ? '' : formatProperties(error));
+  const tagger = new Tagger(options);
+  const asJson = (value: unknown): unknown =>
+    isError(value) ? inspectedAsJson(format(value), value, tagger) : value;
   return ({ data }) => {
-    const values = data.map((value) => (isError(value) ? render(value) : value));
+    if (!tagger.isJson) {
+      // This is all that log4js does for `%m`.
+      const text = format(...data);
+      return attempt(() => tagInspected(text, data, tagger)) ?? text;
+    }
     // A `%` in a leading error's text is not a placeholder.
-    return isError(data[0]) ? format('%s', ...values) : format(...values);
+    return format(...(isError(data[0]) ? ['%s'] : []), ...data.map(asJson));
   };
 }
 

@@ -1,13 +1,14 @@
 import { Writable } from 'node:stream';
+import { compile, scratchFolder } from '@injectpoint/test-support';
 import log4js from 'log4js';
 import { pino, stdSerializers } from 'pino';
 import { describe, expect, it } from 'vitest';
+import VError from 'verror';
 import winston from 'winston';
-import { errorAt, withFrames } from '../fixtures/project.ts';
-import type { RenderOptions } from '../index.ts';
+import { errorAt, PACKAGE, withFrames } from '../fixtures/project.ts';
 import { revisionLayout, revisionToken } from './log4js.ts';
 import { revisionSerializer } from './pino.ts';
-import { revisionFormat } from './winston.ts';
+import { type FormatOptions, revisionFormat } from './winston.ts';
 
 const options = { sources: [{ revisionOf: () => 'r1' }] };
 const STACK =
@@ -18,28 +19,77 @@ const failure = () =>
     { code: 'E_STOCK' },
   );
 const FIELDS = { type: 'Error', message: '5%d off', stack: STACK, code: 'E_STOCK' };
+/** pino adds the messages of the causes. */
+const PINO_FIELDS = { ...FIELDS, message: '5%d off: boom' };
+const INSPECTED = `Error: 5%d off
+    at f (/a.js:1:2) [r1] {
+  code: 'E_STOCK',
+  [cause]: Error: boom
+      at /b.js:1:2 [r1]
+}`;
 
 describe('pino', () => {
-  function logged(value: unknown, serializer = revisionSerializer(options)) {
+  function logged(
+    value: unknown,
+    serializer: (value: unknown) => unknown = revisionSerializer(options),
+  ) {
     let line = '';
     pino({ serializers: { err: serializer } }, { write: (text) => (line = text) }).error(value);
     return JSON.parse(line).err;
   }
 
   it('logs an error, frozen or not, with its own properties', () => {
-    expect(logged(failure())).toEqual(FIELDS);
-    expect(logged({ err: Object.freeze(failure()) })).toEqual(FIELDS);
+    expect(logged(failure())).toEqual(PINO_FIELDS);
+    expect(logged({ err: Object.freeze(failure()) })).toEqual(PINO_FIELDS);
   });
 
   it('expands an error held in a property, round a cycle too', () => {
     const error = errorAt();
     Object.assign(error, { original: Object.assign(failure(), { outer: error }) });
-    expect(logged(error).original).toEqual({ ...FIELDS, outer: 'boom' });
+    expect(logged(error).original).toEqual(PINO_FIELDS);
   });
 
   it('works behind the standard serializer, as pino-http puts it', () => {
     const wrapped = stdSerializers.wrapErrorSerializer(revisionSerializer(options) as never);
-    expect(logged(failure(), wrapped as never)).toEqual(FIELDS);
+    expect(logged(failure(), wrapped as never)).toEqual(PINO_FIELDS);
+  });
+
+  it('builds on another serializer, and leaves out what that one removed', () => {
+    const withCause = revisionSerializer({ ...options, serializer: stdSerializers.errWithCause });
+    expect(logged(failure(), withCause).cause.stack).toBe('Error: boom\n    at /b.js:1:2 [r1]');
+    const serializer = ({ stack }: Error) => ({ stack: stack?.replace('5%d', '***') });
+    expect(logged(failure(), revisionSerializer({ ...options, serializer }))).toEqual({
+      stack: 'Error: *** off\n    at f (/a.js:1:2) [r1]',
+    });
+    const fields = stdSerializers.err(failure());
+    delete fields['code'];
+    expect(revisionSerializer(options)(fields)).not.toHaveProperty('code');
+  });
+
+  it('survives what makes pino throw, and cuts nothing short', () => {
+    const error = withFrames(new AggregateError([], 'all'), '/a.js:1:2');
+    error.errors.push(error, Object.freeze(failure()));
+    expect(logged(error).aggregateErrors).toEqual([null, PINO_FIELDS]);
+    const long = withFrames(new Error('x'.repeat(50_000)), ...Array(300).fill('/a.js:1:2'));
+    expect(logged(long).stack.replaceAll(' [r1]', '')).toBe(long.stack);
+  });
+
+  it('follows the cause of a VError', () => {
+    expect(logged(new VError(errorAt('/b.js:1:2'), 'save')).stack).toMatch(
+      /\nCaused by: Error: boom\n {4}at \/b.js:1:2 \[r1\]$/,
+    );
+  });
+
+  it("compiles as Fastify's serializer, and as pino's", () => {
+    using folder = scratchFolder(PACKAGE, {
+      'main.ts': `import { revisionSerializer } from '@injectpoint/revision-trace/pino';
+        import Fastify from 'fastify';
+        import { pino } from 'pino';
+        Fastify({ logger: { serializers: { err: revisionSerializer({ permalinks: true }) } } });
+        pino({ serializers: { err: revisionSerializer({ format: 'json' }) } });
+        const released: (value: unknown) => unknown = revisionSerializer();`,
+    });
+    expect(compile(folder.path, { noEmit: true })).toBe('');
   });
 
   it('gives frames as objects in the json format, and passes other values on', () => {
@@ -51,7 +101,7 @@ describe('pino', () => {
 });
 
 describe('winston', () => {
-  function logged(log: (logger: winston.Logger) => void, given: RenderOptions = options) {
+  function logged(log: (logger: winston.Logger) => void, given: FormatOptions = options) {
     let line = '';
     const stream = new Writable({ write: (chunk, _, done) => ((line = String(chunk)), done()) });
     log(
@@ -89,6 +139,24 @@ describe('winston', () => {
     });
   });
 
+  it('follows the cause of a VError, and no cause with cause: false', () => {
+    const error = new VError(errorAt('/b.js:1:2'), 'save');
+    expect(logged((logger) => logger.error(error)).stack).toMatch(
+      /Caused by: Error: boom\n.*r1\]$/,
+    );
+    const entry = logged((logger) => logger.error(failure()), { ...options, cause: false });
+    expect(JSON.stringify(entry)).not.toContain('boom');
+  });
+
+  it('tags the stack that toJSON gives, and adds nothing to it', () => {
+    const error = Object.assign(failure(), {
+      toJSON: () => ({ stack: errorAt('/b.js:1:2').stack }),
+    });
+    expect(logged((logger) => logger.error('failed', { error })).error).toEqual({
+      stack: 'Error: boom\n    at /b.js:1:2 [r1]',
+    });
+  });
+
   it('leaves other entries as they are', () => {
     expect(logged((logger) => logger.info('ok', { stack: 'blue', cause: 'sale' }))).toEqual({
       level: 'info',
@@ -118,7 +186,25 @@ describe('log4js', () => {
   it('writes what the basic layout does, with tags', () => {
     const line = logged({ type: 'revision' }, 'order %d:', 7, failure());
     expect(line).toMatch(/^\[\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}\] /);
-    expect(line.slice(26)).toBe(`[ERROR] shop - order 7: ${STACK}\n{ code: 'E_STOCK' }`);
+    expect(line.slice(26)).toBe(`[ERROR] shop - order 7: ${INSPECTED}`);
+  });
+
+  it('tags an error inside an object, but no frame that a message or string quotes', () => {
+    const quoted = 'remote\n    at /remote.js:1:2';
+    const error = withFrames(new Error(`\x1b[2J${quoted}`), '/a.js:1:2');
+    const line = logged({ type: 'revision' }, quoted, { errors: new Map([[1, error]]) });
+    expect(line.match(/\S+ \[r1\]/g)).toEqual(['/a.js:1:2 [r1]']);
+    expect(line).toContain('\\x1b[2Jremote');
+  });
+
+  it('gives the JSON form, with the properties as text', () => {
+    const message = revisionToken({ ...options, format: 'json' });
+    const layout = { type: 'pattern', pattern: '%x{message}', tokens: { message } };
+    expect(JSON.parse(logged(layout, failure()))).toMatchObject({
+      code: 'E_STOCK',
+      cause: { message: 'boom', frames: [{ tag: 'r1' }] },
+      inspected: INSPECTED,
+    });
   });
 
   it('works in a pattern, and takes no % of an error for a placeholder', () => {
@@ -127,6 +213,6 @@ describe('log4js', () => {
       pattern: '%p %x{message}',
       tokens: { message: revisionToken(options) },
     };
-    expect(logged(layout, failure(), 7)).toBe(`ERROR ${STACK}\n{ code: 'E_STOCK' } 7`);
+    expect(logged(layout, failure(), 7)).toBe(`ERROR ${INSPECTED} 7`);
   });
 });

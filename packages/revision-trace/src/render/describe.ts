@@ -1,5 +1,5 @@
 import { splitStack } from '../stack/split.ts';
-import { isError, membersOf, read, readString, show } from '../stack/thrown.ts';
+import { causeOf, isError, membersOf, read, readString, show } from '../stack/thrown.ts';
 import { shorten } from '../support/text.ts';
 import type { FrameResolver } from './resolve-frame.ts';
 import { type ErrorTrace, titleOf, type TraceFrame } from './trace.ts';
@@ -71,7 +71,7 @@ function addRelated(
   const hasRoom = (): boolean => walk.errorsLeft > 0 && walk.path.length < MAX_DEPTH;
   let omitted = 0;
   // The cause goes first, so that a crowd of members cannot use up its room.
-  const cause = read(error, 'cause');
+  const cause = causeOf(error);
   if (cause !== undefined) {
     if (hasRoom()) trace.cause = visit(cause, frames, walk);
     else omitted++;
@@ -92,7 +92,10 @@ function addRelated(
  * How many of the last frames the enclosing error shows too. V8 cuts each stack at a fixed length,
  * so the run may end anywhere in the enclosing one. The top frame is always shown.
  */
-function countShared(frames: readonly TraceFrame[], enclosing: readonly TraceFrame[]): number {
+export function countShared(
+  frames: readonly TraceFrame[],
+  enclosing: readonly TraceFrame[],
+): number {
   let longest = 0;
   for (let end = enclosing.length - 1; end >= longest; end--) {
     let run = 0;

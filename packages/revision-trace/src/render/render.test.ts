@@ -5,6 +5,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { collectGarbage } from '@injectpoint/test-support';
 import * as fc from 'fast-check';
+import VError from 'verror';
 import { describe, expect, it } from 'vitest';
 import { errorAt, PACKAGE, Project, withFrames } from '../fixtures/project.ts';
 import { warningsOf } from '../fixtures/warnings.ts';
@@ -130,6 +131,21 @@ Caused by: Error: inner
     expect(render(error).match(/Error \d: .*/g)).toEqual([
       'Error 1: Error: close failed',
       'Error 2: Error: query failed',
+    ]);
+  });
+
+  it("follows a VError's cause and a MultiError's members, and calls no other function", () => {
+    const titles = (error: unknown) => render(error).match(/^ *(?:Caused by|Error \d).*/gm);
+    expect(titles(new VError(new VError(new Error('disk full'), 'write'), 'save'))).toEqual([
+      'Caused by: VError: write: disk full',
+      'Caused by: Error: disk full',
+    ]);
+    expect(titles(new VError('alone'))).toBeNull();
+    expect(titles(new VError.MultiError([errorAt(), new Error('b')]))).toContain(
+      '  Error 2: Error: b',
+    );
+    expect(titles(new Error('a', { cause: () => 'called' }))).toEqual([
+      expect.stringContaining('Function'),
     ]);
   });
 

@@ -1,5 +1,6 @@
 import { RevisionTraceError, warnOnce } from '../errors.ts';
 import { attempt } from '../support/attempt.ts';
+import { workingFolder } from '../support/paths.ts';
 import { describe } from './describe.ts';
 import { checkOptions, isSameOptions, type RenderOptions } from './options.ts';
 import { FrameResolver } from './resolve-frame.ts';
@@ -43,11 +44,21 @@ const recent: { options: RenderOptions; cwd: string; renderer: ThrowableRenderer
  * console.error(renderStack(error, { permalinks: true }));
  */
 export function renderStack(thrown: unknown, options?: RenderOptions): string {
+  // Only running out of stack or memory throws here.
+  return attempt(() => forgivingRenderer(options).render(thrown)) ?? '[unreadable error]';
+}
+
+/** The JSON form, as forgiving of bad options as `renderStack`. */
+export function describeSafely(thrown: unknown, options?: RenderOptions): ErrorTrace {
+  return forgivingRenderer(options).describe(thrown);
+}
+
+function forgivingRenderer(options: RenderOptions | undefined): ThrowableRenderer {
   try {
-    return rendererFor(options ?? {}).render(thrown);
+    return rendererFor(options ?? {});
   } catch (error) {
     if (error instanceof RevisionTraceError) warnOnce(error);
-    return rendererFor({}).render(thrown);
+    return rendererFor({});
   }
 }
 
@@ -60,9 +71,4 @@ function rendererFor(options: RenderOptions): ThrowableRenderer {
   recent.unshift({ options: { ...options, sources: options.sources?.slice() }, cwd, renderer });
   recent.splice(MAX_RECENT);
   return renderer;
-}
-
-/** `process.cwd` throws once a deployment has deleted the folder. */
-function workingFolder(): string {
-  return attempt(() => process.cwd()) ?? '/';
 }

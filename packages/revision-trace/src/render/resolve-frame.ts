@@ -55,24 +55,30 @@ export class FrameResolver {
   }
 
   resolve(body: string): ResolvedStack {
-    if (this.#declarationCount !== declarationCount()) {
-      this.#declarationCount = declarationCount();
-      this.#stacks.clear();
-      this.#frames.clear();
-    }
+    this.#dropOutdated();
     if (body.length > MAX_CACHED_STACK_LENGTH) return this.#resolveLines(body);
     return cached(this.#stacks, body, (text) => this.#resolveLines(text));
+  }
+
+  /** One line of a stack. One that is too long to be a frame is kept as text. */
+  frame(line: string): TraceFrame {
+    this.#dropOutdated();
+    if (line.length > MAX_LINE_LENGTH) return { ...NOWHERE, text: line };
+    return cached(this.#frames, line, (text) => this.#read(text));
+  }
+
+  #dropOutdated(): void {
+    if (this.#declarationCount === declarationCount()) return;
+    this.#declarationCount = declarationCount();
+    this.#stacks.clear();
+    this.#frames.clear();
   }
 
   #resolveLines(body: string): ResolvedStack {
     const lines = body ? body.split('\n') : [];
     const frames = lines
       .slice(0, MAX_FRAMES)
-      .map((line) =>
-        line.length > MAX_LINE_LENGTH
-          ? { ...NOWHERE, text: shorten(line, MAX_LINE_LENGTH) }
-          : cached(this.#frames, line, (text) => this.#read(text)),
-      );
+      .map((line) => this.frame(shorten(line, MAX_LINE_LENGTH)));
     return { frames, omitted: lines.length - frames.length };
   }
 

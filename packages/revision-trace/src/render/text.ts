@@ -1,4 +1,3 @@
-import { extraProperties, show } from '../stack/thrown.ts';
 import { escapeControls } from '../support/text.ts';
 import { type ErrorTrace, titleOf, type TraceFrame } from './trace.ts';
 
@@ -40,12 +39,6 @@ export function formatTrace(trace: ErrorTrace, theme: Theme): string {
   return trace.cause ? `${text}\nCaused by: ${formatTrace(trace.cause, theme)}` : text;
 }
 
-/** The line that follows a trace wherever Node would have shown the error's own properties. */
-export function formatProperties(error: object): string {
-  const properties = extraProperties(error);
-  return Object.keys(properties).length === 0 ? '' : `\n${show(properties)}`;
-}
-
 function note(count: number | undefined, noun: string, theme: Theme): string {
   return count ? `\n    ${theme.quiet(`... ${count} ${noun}${count === 1 ? '' : 's'}`)}` : '';
 }
@@ -56,7 +49,7 @@ function frameLine(frame: TraceFrame, theme: Theme): string {
   return line;
 }
 
-function formatFrame(frame: TraceFrame, theme: Theme): string {
+export function formatFrame(frame: TraceFrame, theme: Theme): string {
   if (frame.text !== undefined) return theme.quiet(escapeControls(frame.text));
   const { functionName, file = '', line, column, tag, link } = frame;
   let place = `${file}:${line}:${column}`;

@@ -38,8 +38,10 @@ export function membersOf(error: object): unknown[] | undefined {
   if (read(error, 'name') === 'SuppressedError') {
     return [read(error, 'error'), read(error, 'suppressed')];
   }
-  const errors = read(error, 'errors');
+  let errors = read(error, 'errors');
   if (errors === undefined) return undefined;
+  // VError's MultiError.
+  if (typeof errors === 'function') errors = read(error, 'ase_errors');
   return attempt(() =>
     Array.isArray(errors) && (error instanceof AggregateError || isError(errors[0]))
       ? errors
@@ -47,9 +49,12 @@ export function membersOf(error: object): unknown[] | undefined {
   );
 }
 
-/** An error's enumerable properties, less those that its trace already shows. */
-export function extraProperties(error: object): Record<string, unknown> {
-  const shown = ['name', 'message', 'stack', 'cause', ...(membersOf(error) ? ['errors'] : [])];
-  const keys = attempt(() => Object.keys(error))?.filter((key) => !shown.includes(key)) ?? [];
-  return Object.fromEntries(keys.map((key) => [key, read(error, key)]));
+/** An error's cause. VError, and errors modelled on it, have a method of that name. */
+export function causeOf(error: unknown): unknown {
+  const cause = read(error, 'cause');
+  if (typeof cause !== 'function') return cause;
+  // A function that was passed as the cause is not ours to call.
+  return attempt(() =>
+    Object.hasOwn(error as object, 'cause') ? cause : (cause.call(error) ?? undefined),
+  );
 }

@@ -25,3 +25,8 @@ export function plainPath(location: string): string {
   const windows = /^file:\/\/(?:\/[a-z]:|(?!localhost\/)[^/])/i.test(location);
   return attempt(() => fileURLToPath(location, { windows })) ?? location;
 }
+
+/** `process.cwd` throws once a deployment has deleted the folder. */
+export function workingFolder(): string {
+  return attempt(() => process.cwd()) ?? '/';
+}
