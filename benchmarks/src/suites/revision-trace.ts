@@ -86,7 +86,7 @@ const suite: Suite = async (compare) => {
       contenders: Object.fromEntries(
         names.map((name) => [name, () => render(name, usual).microseconds]),
       ),
-      targets: [ratio('renderStack', '.stack', { atMost: 1.5 })],
+      targets: [ratio('renderStack', '.stack', { atMost: 1.3 })],
     });
     await compare({
       title: 'Write the manifest, with one commit for every ten files',

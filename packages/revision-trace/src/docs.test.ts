@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { runSamples } from '@injectpoint/test-support';
 import { expect, it } from 'vitest';
+import { CI_VARIABLES } from './vcs/build-revision.ts';
 
 const page = (name: string) => new URL(`../../../docs/revision-trace/${name}.md`, import.meta.url);
 const matching = (...patterns: RegExp[]) =>
@@ -28,6 +29,7 @@ it.each([
       /"stack":"Error: out of stock\\n/,
       /\[ERROR\] default - Order failed: Error: out of stock\n/,
       /^$/,
+      /^$/,
     ],
   ],
 ])('runs the page on %s', (name, patterns) => {
@@ -37,4 +39,9 @@ it.each([
 it('lists every error code, and no other', () => {
   const codes = (file: URL) => new Set(readFileSync(file, 'utf8').match(/REVISION_TRACE_\w+/g));
   expect(codes(page('errors'))).toEqual(codes(new URL('errors.ts', import.meta.url)));
+});
+
+it('lists the CI variables in the order in which they are tried', () => {
+  const [table = ''] = /^\| Set by.*?\n\n/ms.exec(readFileSync(page('manifest'), 'utf8')) ?? [];
+  expect(table.match(/(?<=`)[A-Z]\w+(?=`)/g)).toEqual(CI_VARIABLES);
 });

@@ -1,5 +1,7 @@
 import { existsSync } from 'node:fs';
+import { inspect } from 'node:util';
 import { hasProgram } from '@injectpoint/test-support';
+import { prettyFactory } from 'pino-pretty';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { errorAt, Project } from '../fixtures/project.ts';
 import { type RenderOptions, renderStack } from '../index.ts';
@@ -7,7 +9,7 @@ import { type RenderOptions, renderStack } from '../index.ts';
 const notes = (stdout: string) =>
   stdout
     .split('\n')
-    .filter((line) => line.startsWith('        '))
+    .filter((line) => /^ {8,}(?:[>?!] |\w+ [\w ]+, \d{4}-)/.test(line))
     .map((line) => line.trim());
 
 describe.runIf(hasProgram('git'))('git', () => {
@@ -67,6 +69,29 @@ describe.runIf(hasProgram('git'))('git', () => {
       () => `seen at noon |     at src/é (b).js:2:3 [git: ${tagged}]`,
     ],
     ['the JSON form', () => trace({ format: 'json' })],
+    ['pretty JSON', () => JSON.stringify({ err: { stack: trace() } }, undefined, 2)],
+    [
+      'the JSON form, pretty',
+      () => JSON.stringify(JSON.parse(trace({ format: 'json' })), undefined, 2),
+    ],
+    [
+      'pino-pretty',
+      () => prettyFactory({ colorize: true })({ level: 50, err: { stack: trace() } }),
+    ],
+    [
+      'a stack that pino-pretty does not know',
+      () => prettyFactory({})({ level: 50, job: { trace: trace() } }),
+    ],
+    [
+      "winston's prettyPrint",
+      () => inspect({ stack: trace({ permalinks: true }) }, { colors: true }),
+    ],
+    [
+      'an inspected string on one line',
+      () => inspect({ stack: trace() }, { breakLength: Infinity }),
+    ],
+    ['an inspected error', () => `${trace().split('\n', 2).join('\n')} {\n  code: 1\n}`],
+    ['logfmt', () => `level=error msg="it's late" stack=${JSON.stringify(trace())} id=7`],
     ['UTF-16 with CRLF', () => Buffer.from(`\ufeff${trace().replaceAll('\n', '\r\n')}`, 'utf16le')],
     ['a blob hash', () => `at src/é (b).js:2:3 [git blob: ${blob}]`],
     ['a tag name', () => 'at src/é (b).js:2:3 [Revision: v1.0]'],

@@ -1,7 +1,6 @@
 import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { fileAccessError, RevisionTraceError } from '../errors.ts';
-import { buildManifest } from '../manifest/build.ts';
 import {
   claimsFormat,
   MANIFEST_FORMAT,
@@ -9,49 +8,92 @@ import {
   readJson,
   refuseNewer,
 } from '../manifest/format.ts';
+import { buildManifest, type Built } from '../scan/build.ts';
+import { findWorkspaceTop } from '../scan/workspaces.ts';
 import { attempt } from '../support/attempt.ts';
 import { isInside } from '../support/paths.ts';
-import { readText } from '../support/text.ts';
+import { count, readText } from '../support/text.ts';
+import {
+  type BuildRevision,
+  HASH,
+  parseBuildRevision,
+  revisionFromEnvironment,
+} from '../vcs/build-revision.ts';
 import { findCheckout, webUrl } from '../vcs/checkout.ts';
 import { report, usageError } from './report.ts';
 
-export async function manifestCommand(
-  paths: string[],
-  { out = MANIFEST_NAME, url }: { out?: string; url?: string },
-): Promise<void> {
-  const project = process.cwd();
-  const { top } = findCheckout(project);
-  const stray = paths.find((path) => !existsSync(path) || !isInside(top, resolve(path)));
-  if (stray !== undefined) throw usageError(`${stray} is not a file or folder of this checkout.`);
+export interface ManifestOptions {
+  out?: string;
+  url?: string;
+  commit?: string;
+}
+
+export async function manifestCommand(paths: string[], options: ManifestOptions): Promise<void> {
+  const { out = MANIFEST_NAME, url, commit } = options;
+  // An empty value is what a Docker ARG that nobody set expands to.
+  const given = commit?.trim() ? parseBuildRevision(commit.trim()) : undefined;
+  if (commit?.trim() && !given)
+    throw usageError('--commit takes a git hash or tag, or an svn revision number.');
   if (url !== undefined && !webUrl(url))
     throw usageError('--url is not the address of a repository.');
-  const target = prepareOutput(resolve(out));
 
-  const manifest = await buildManifest(
-    project,
-    target,
-    paths.map((path) => resolve(path)),
-  );
+  const { manifest, warnings, target, revision } = await build(paths, out, given);
   const [main] = manifest.repositories;
   if (main && url !== undefined) main.url = webUrl(url);
   writeWhole(target, `${JSON.stringify(manifest, undefined, 2)}\n`);
 
-  const ids = manifest.repositories.flatMap(({ files }) => Object.values(files));
-  const unknown = ids.filter((id) => id === null).length;
-  if (unknown > 0) {
-    const message =
-      `This is a shallow clone: it lacks the last commit of ${count(unknown)}, so their frames ` +
-      'will name the build\'s commit, as [git build: ...]. Run "git fetch --unshallow" first.';
-    report('warning', new RevisionTraceError('REVISION_TRACE_SHALLOW_CLONE', message));
+  for (const warning of warnings) report('warning', warning);
+  if (given && main && isOther(given, main.head)) {
+    const message = `The checkout is at ${main.head}, not at ${given.id}, and its own history was used. Check out the revision that you mean, or leave --commit out.`;
+    report('warning', new RevisionTraceError('REVISION_TRACE_COMMIT_IGNORED', message));
   }
-  const dirty = manifest.repositories.flatMap(({ dirty }) => dirty).length;
+  const files = manifest.repositories.flatMap((each) => Object.keys(each.files)).length;
+  const dirty = manifest.repositories.flatMap((each) => each.dirty).length;
   console.log(
-    `Recorded ${count(ids.length)} in ${out}${dirty ? `, ${dirty} with uncommitted changes` : ''}.`,
+    `Recorded ${count(files, 'file')} in ${out}${dirty ? `, ${dirty} with uncommitted changes` : ''}.`,
   );
+  if (revision) {
+    console.log(
+      `There is no history here, so each is tagged with ${revision.id}, from ${revision.variable ?? '--commit'}.`,
+    );
+  }
 }
 
-function count(files: number): string {
-  return files === 1 ? '1 file' : `${files} files`;
+/** A tag's name cannot be compared without asking git. */
+function isOther({ vcs, id }: BuildRevision, head: string): boolean {
+  return vcs === 'svn' ? id !== head : HASH.test(id) && !head.startsWith(id);
+}
+
+/** From the checkout's history if there is one, or else from the revision of the build. */
+async function build(
+  paths: string[],
+  out: string,
+  given: BuildRevision | undefined,
+): Promise<Built & { target: string; revision: BuildRevision | undefined }> {
+  const project = process.cwd();
+  const from = async (top: string, revision?: BuildRevision): ReturnType<typeof build> => {
+    const stray = paths.find((path) => !existsSync(path) || !isInside(top, resolve(path)));
+    if (stray !== undefined) throw usageError(`${stray} is not a file or folder of this checkout.`);
+    const target = prepareOutput(resolve(out));
+    const only = paths.map((path) => resolve(path));
+    return {
+      ...(await buildManifest({ top, project, out: target }, only, revision)),
+      target,
+      revision,
+    };
+  };
+  try {
+    return await from(findCheckout(project).top);
+  } catch (error) {
+    const { code } = error as RevisionTraceError;
+    const revision =
+      code === 'REVISION_TRACE_NO_CHECKOUT' ? (given ?? revisionFromEnvironment()) : undefined;
+    if (revision) return from(findWorkspaceTop(project), revision);
+    // An image may hold `.git`, but no git.
+    if (!given || code !== 'REVISION_TRACE_COMMAND_FAILED') throw error;
+    report('warning', error as RevisionTraceError);
+    return from(findCheckout(project).top, given);
+  }
 }
 
 /** Makes sure that nothing of value is overwritten, and gives the real path. */

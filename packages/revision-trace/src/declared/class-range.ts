@@ -1,8 +1,8 @@
+import { SourceFile } from '../locate/source-file.ts';
 import { originalPositions } from '../locate/source-maps.ts';
 import type { Position } from '../stack/frame.ts';
 import { attempt } from '../support/attempt.ts';
 import { BoundedCache } from '../support/bounded-cache.ts';
-import { readText } from '../support/text.ts';
 import { scanClasses } from './scan-classes.ts';
 
 export interface DeclaredClass {
@@ -79,40 +79,4 @@ function open(path: string): SourceFile {
     queueMicrotask(() => openFiles.clear());
     return new SourceFile(path);
   });
-}
-
-class SourceFile {
-  readonly text: string;
-  readonly #path: string;
-  readonly #lineStarts = [0];
-
-  constructor(path: string) {
-    this.#path = path;
-    this.text = readText(path);
-    for (const match of this.text.matchAll(/\r\n|[\n\r\u2028\u2029]/g)) {
-      this.#lineStarts.push(match.index + match[0].length);
-    }
-  }
-
-  offsetOf({ line, column }: Position): number {
-    return (this.#lineStarts[line - 1] ?? this.text.length) + column - 1;
-  }
-
-  range(start: number, end: number): Range {
-    return { start: this.#positionAt(start), end: this.#positionAt(end) };
-  }
-
-  #positionAt(offset: number): Position {
-    let [index, limit] = [0, this.#lineStarts.length];
-    while (limit - index > 1) {
-      const middle = (index + limit) >>> 1;
-      if ((this.#lineStarts[middle] ?? 0) <= offset) index = middle;
-      else limit = middle;
-    }
-    return {
-      file: this.#path,
-      line: index + 1,
-      column: offset - (this.#lineStarts[index] ?? 0) + 1,
-    };
-  }
 }

@@ -60,7 +60,11 @@ describe('source maps', () => {
     ['has the wrong shape', { 'a.js.map': '{"sources":1,"mappings":2}' }],
     ['names no such source', { 'a.js.map': map('AKCA') }],
     ['is a folder', { 'a.js.map/x': '' }],
-    ['is only mentioned in the code', { 'a.js': `\`${code}\`;`, 'a.js.map': map('AACA') }],
+    [
+      'is only mentioned in the code',
+      { 'a.js': `\`${code.replace('a.js', 'b.js')}\`;`, 'b.js.map': map('AACA') },
+    ],
+    ['is left over from longer code', { 'a.js': 'x', 'a.js.map': map('AACA;;;UACA') }],
   ])('keeps the frame as it is where the map %s', (_, files) => {
     expect(line(new Project().write({ 'a.js': code, ...files }), 'a.js')).toBe('a.js:1:1');
   });

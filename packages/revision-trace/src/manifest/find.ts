@@ -74,7 +74,8 @@ function load(path: string, wasNamed: boolean): PlacedManifest | undefined {
       if (!wasNamed && json !== undefined && !claimsFormat(json)) return undefined;
       const manifest = checkManifest(json, path);
       // Frames name real paths, also where `current` is a link to the newest release.
-      return new PlacedManifest(manifest, resolve(realpathSync(dirname(path)), manifest.root));
+      const folder = realpathSync(dirname(path));
+      return new PlacedManifest(manifest, resolve(folder, manifest.root), folder);
     }),
   );
 }

@@ -18,6 +18,36 @@ export interface Manifest {
   repositories: Repository[];
   /** `name@version` by folder, for bundles that run without `node_modules`. */
   packages: Record<string, string>;
+  /** The manifest's own folder. */
+  folder?: string | undefined;
+  /** For each compiled file, the sources of its map, by the names that the map gives them. */
+  outputs?: Record<string, Record<string, BuiltSource | undefined> | undefined> | undefined;
+  /** The maps of compiled files that a bundle has inlined, and that need not be deployed with it. */
+  maps?: Record<string, KeptMap | undefined> | undefined;
+  /** The checkout's own packages that the project uses. */
+  workspaces?: Workspace[] | undefined;
+}
+
+export interface BuiltSource {
+  /** Absent where the name fits no file, or several. */
+  path?: string | undefined;
+  /** The checksum of the file's text. */
+  sum?: number | undefined;
+  /** Whether the map had been made from another text. */
+  stale?: boolean | undefined;
+}
+
+export interface KeptMap {
+  sources: string[];
+  names: string[];
+  mappings: string;
+}
+
+export interface Workspace {
+  name: string;
+  folder: string;
+  /** The checksum of each code file, by which a copy in `node_modules` is recognised. */
+  files: Record<string, number | undefined>;
 }
 
 export interface Repository {
@@ -31,6 +61,11 @@ export interface Repository {
   files: Record<string, string | null | undefined>;
   /** The files that had changes that were not committed. */
   dirty: string[];
+  /**
+   * For svn, the revision that a file was checked out at, where that is not `head`. `null` for a
+   * file that was switched to another address.
+   */
+  bases?: Record<string, string | null | undefined> | undefined;
 }
 
 /** The JSON in a file, or `undefined` if it holds something else. */
@@ -62,10 +97,15 @@ export function checkManifest(value: unknown, place: string): Manifest {
   if (claimsFormat(value)) {
     refuseNewer(value, place);
     const { version, root, project, repositories, packages } = value;
+    const { outputs = {}, maps = {}, workspaces = [] } = value;
     const isValid =
       version === MANIFEST_VERSION &&
       [root, project].every(isString) &&
-      isRecord(packages) &&
+      [packages, outputs, maps].every(isRecord) &&
+      Array.isArray(workspaces) &&
+      workspaces.every(
+        (each) => isRecord(each) && isString(each['folder']) && isRecord(each['files']),
+      ) &&
       Array.isArray(repositories) &&
       repositories.every(isRepository);
     if (isValid) return value as unknown as Manifest;

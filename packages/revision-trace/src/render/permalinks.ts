@@ -30,13 +30,15 @@ function templateOfHost(url = ''): string | undefined {
 }
 
 function fill(template: string | undefined, file: RecordedFile, line: number): string | undefined {
-  const { url, revision, path } = file;
+  const { url, revision, path, pathRevision = revision.id } = file;
   if (!template || (!url && template.includes('{url}'))) return undefined;
   // Changed lines were never pushed, and no host shows a file by the hash of its content.
   if (revision.dirty || revision.kind === 'git blob') return undefined;
+  const id = template.includes('{path}') ? pathRevision : revision.id;
+  if (id === null) return undefined;
   const values: Record<string, unknown> = {
     url,
-    revision: encode(revision.id),
+    revision: encode(id),
     path: encode(path),
     line,
   };

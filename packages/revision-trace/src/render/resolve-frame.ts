@@ -1,14 +1,17 @@
 import { isAbsolute, resolve } from 'node:path';
 import { declarationCount, declaredRevision } from '../declared/registry.ts';
 import { RevisionTraceError, warnOnce } from '../errors.ts';
-import { dependencyOf, packageVersion } from '../locate/dependencies.ts';
+import { dependencyOf } from '../locate/dependencies.ts';
 import { originalPosition } from '../locate/source-maps.ts';
 import { findManifests, type Manifests } from '../manifest/find.ts';
+import { inferredOrigin } from '../origin/inferred.ts';
+import type { Origin } from '../origin/origin.ts';
+import { recordedOrigin } from '../origin/recorded.ts';
 import { parseFrame, type Position, positionOf, type StackFrame } from '../stack/frame.ts';
 import { readString, show } from '../stack/thrown.ts';
 import { attempt } from '../support/attempt.ts';
 import { BoundedCache } from '../support/bounded-cache.ts';
-import { isInside, relativePath } from '../support/paths.ts';
+import { isInside, relativePath, routeBetween } from '../support/paths.ts';
 import { shorten } from '../support/text.ts';
 import type { RenderOptions, RevisionSource } from './options.ts';
 import { createLinker, type Linker } from './permalinks.ts';
@@ -85,41 +88,55 @@ export class FrameResolver {
   #read(text: string): TraceFrame {
     const frame = parseFrame(text) ?? NOWHERE;
     const position = positionOf(frame);
-    const located = position && attempt(() => this.#locate(position));
+    const located = position && attempt(() => this.#locate(position, frame.functionName));
     return Object.freeze({ ...frame, ...(located ?? { text: text.trimEnd() }) });
   }
 
-  #locate(printed: Position): Partial<TraceFrame> {
+  #locate(printed: Position, functionName: string | undefined): Partial<TraceFrame> {
     if (printed.file.startsWith('node:')) return printed;
-    const original = sourceOf(printed);
-    const dependency = dependencyOf(original.file);
-    const manifests = isAbsolute(original.file) ? this.#manifests.near(printed.file) : [];
-    const manifest = manifests.find((each) => each.file(original.file));
-    const recorded = manifest?.file(original.file);
-    const file = dependency?.shortPath ?? this.#shownPath(original.file, manifest?.root);
+    const origin = this.#originOf(printed, functionName);
+    const { inCheckout, isStale, evaluatedFrom } = origin;
+    const { line, column } = origin.position;
+    const position = { file: origin.position.file, line, column };
+    const recorded = isStale ? undefined : inCheckout?.manifest.recorded(inCheckout.path);
+    const dependency = dependencyOf(position.file);
+    const file = dependency?.shortPath ?? this.#shownPath(origin);
 
-    const custom = this.#askSources(original);
-    const revision = declaredRevision(printed, original) ?? recorded?.revision;
-    const tag =
-      custom ??
-      (revision && formatTag(revision)) ??
-      (dependency &&
-        (packageVersion(dependency.folder) ??
-          manifests.map((each) => each.packageVersion(dependency.folder)).find(Boolean)));
+    const custom = this.#askSources(position);
+    const revision =
+      declaredRevision(printed, originalPosition(printed)) ?? (recorded ?? evaluatedFrom)?.revision;
+    const tag = custom ?? (revision && formatTag(revision)) ?? (!isStale && origin.packageTag);
+    const isLinkable = !dependency && !isStale && !evaluatedFrom;
     const target =
-      recorded ?? (revision && !dependency ? { revision, url: undefined, path: file } : undefined);
-    const link = target && this.#link(target, original.line);
+      recorded ?? (revision && isLinkable ? { revision, url: undefined, path: file } : undefined);
+    const link = target && this.#link(target, line);
     return {
-      ...original,
+      ...position,
       file,
+      functionName: origin.functionName ?? functionName,
       ...(tag && { tag: cleanTag(tag) }),
       ...(revision && !custom && { revision: revision.id }),
       ...(link && { link }),
     };
   }
 
-  #shownPath(file: string, projectRoot: string | undefined): string {
-    if (projectRoot) return relativePath(this.#chosenRoot ?? projectRoot, file);
+  #originOf(printed: Position, functionName: string | undefined): Origin {
+    const manifests = [...new Set(this.#manifests.near(printed.file))];
+    for (const manifest of manifests) {
+      const origin = recordedOrigin(manifest, printed, functionName);
+      if (origin) return origin;
+    }
+    return inferredOrigin(manifests, printed, functionName);
+  }
+
+  #shownPath({ position: { file }, inCheckout }: Origin): string {
+    if (inCheckout) {
+      const { manifest, path } = inCheckout;
+      const root = this.#chosenRoot ?? manifest.root;
+      return root === manifest.root
+        ? routeBetween(manifest.data.project, path)
+        : relativePath(root, file);
+    }
     const root = this.#defaultRoot;
     return isAbsolute(file) && isInside(root, file) ? relativePath(root, file) : file;
   }
@@ -145,14 +162,6 @@ export class FrameResolver {
 /** The key is a slice that would keep its whole stack alive, so the cache gets a copy. */
 function cached<T>(cache: BoundedCache<string, T>, key: string, compute: (key: string) => T): T {
   return cache.peek(key) ?? cache.get(structuredClone(key), compute);
-}
-
-function sourceOf(printed: Position): Position {
-  const original = originalPosition(printed);
-  // A package's map may point out of its folder, at what it inlined on the machine that built it.
-  // Whatever lies at that path here is other code, or another version.
-  const folder = dependencyOf(printed.file)?.folder;
-  return folder && folder !== dependencyOf(original.file)?.folder ? printed : original;
 }
 
 /** A tag stays on its line and inside its brackets, whatever was declared. */

@@ -1,4 +1,4 @@
-const KINDS = ['Revision', 'git', 'git blob', 'git build', 'svn'] as const;
+const KINDS = ['Revision', 'git', 'git blob', 'git build', 'svn', 'svn build'] as const;
 const DIRTY = '+dirty';
 
 export interface FileRevision {
@@ -15,7 +15,7 @@ export function revisionOf(kind: FileRevision['kind'], id: string, dirty = false
 
 /** What stands between the square brackets. */
 export function formatTag({ kind, id, dirty }: FileRevision): string {
-  return `${kind}: ${kind.startsWith('git') ? id.slice(0, 7) : id}${dirty ? DIRTY : ''}`;
+  return `${kind}: ${kind.startsWith('git') && /^[0-9a-f]+$/.test(id) ? id.slice(0, 7) : id}${dirty ? DIRTY : ''}`;
 }
 
 export function parseTag(tag: string): FileRevision | undefined {

@@ -1,4 +1,4 @@
-import { escapeControls } from '../support/text.ts';
+import { count, escapeControls } from '../support/text.ts';
 import { type ErrorTrace, titleOf, type TraceFrame } from './trace.ts';
 
 type Paint = (text: string) => string;
@@ -39,8 +39,8 @@ export function formatTrace(trace: ErrorTrace, theme: Theme): string {
   return trace.cause ? `${text}\nCaused by: ${formatTrace(trace.cause, theme)}` : text;
 }
 
-function note(count: number | undefined, noun: string, theme: Theme): string {
-  return count ? `\n    ${theme.quiet(`... ${count} ${noun}${count === 1 ? '' : 's'}`)}` : '';
+function note(number: number | undefined, noun: string, theme: Theme): string {
+  return number ? `\n    ${theme.quiet(`... ${count(number, noun)}`)}` : '';
 }
 
 function frameLine(frame: TraceFrame, theme: Theme): string {

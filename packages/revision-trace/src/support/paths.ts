@@ -1,4 +1,4 @@
-import { dirname, isAbsolute, relative, sep } from 'node:path';
+import { dirname, isAbsolute, posix, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { attempt } from './attempt.ts';
 
@@ -29,4 +29,15 @@ export function plainPath(location: string): string {
 /** `process.cwd` throws once a deployment has deleted the folder. */
 export function workingFolder(): string {
   return attempt(() => process.cwd()) ?? '/';
+}
+
+/** Whether a location is an address such as `webpack://...`. `C:` is a drive. */
+export function hasScheme(location: string): boolean {
+  return /^[a-z][\w+.-]+:/i.test(location);
+}
+
+/** `relativePath` for two paths from the top of a checkout, either of which may climb out of it. */
+export function routeBetween(from: string, to: string): string {
+  const deep = '/_'.repeat(64);
+  return posix.relative(`${deep}/${from}`, `${deep}/${to}`);
 }

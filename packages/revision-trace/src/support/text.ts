@@ -29,3 +29,13 @@ export function shorten(text: string, limit: number): string {
   if (text.length <= limit) return text;
   return `${text.slice(0, limit).toWellFormed()}... (${text.length - limit} more characters)`;
 }
+
+/** The first few items, and how many more there are. */
+export function listOf(items: Iterable<string>): string {
+  const all = [...items];
+  return all.slice(0, 5).join(', ') + (all.length > 5 ? ` and ${all.length - 5} more` : '');
+}
+
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}

@@ -17,7 +17,8 @@ export function findCheckout(path: string): Checkout {
   throw new RevisionTraceError(
     'REVISION_TRACE_NO_CHECKOUT',
     `${path} is not inside a git or svn checkout. Run the command in your project's folder, ` +
-      'before it is copied away from .git or .svn.',
+      'before it is copied away from .git or .svn. Where there is none, as in a Docker build, give ' +
+      'the manifest command --commit <revision>.',
   );
 }
 

@@ -42,7 +42,17 @@ export async function readGitHistory(
       nested.push(path);
     }
   }
-  const commits = await lastCommits(top, head, blobs, isShallow);
+  const commits = new Map<string, string>();
+  let gap: History['gap'] = isShallow ? 'shallow' : undefined;
+  await findLastCommits(top, head, blobs, isShallow, commits).catch(async (error: unknown) => {
+    // The walk stops at the first tree that a partial clone lacks. What it found until then holds.
+    const promisors = [
+      '--get-regexp',
+      String.raw`^(remote\..*\.promisor|extensions\.partialclone)$`,
+    ];
+    if (!(await git('config', ...promisors).catch(() => ''))) throw error;
+    gap = 'partial';
+  });
   const files = new Map([...blobs.keys()].map((path) => [path, commits.get(path) ?? null]));
   const changed = status.split('\0').map((entry) => entry.slice(3));
   const dirty = changed.filter((path) => path && !path.endsWith('/') && isWanted(path));
@@ -50,20 +60,20 @@ export async function readGitHistory(
   const names = remotes.split('\n');
   const name = names.includes('origin') ? 'origin' : names[0];
   const remote = name ? (await git('remote', 'get-url', '--', name)).trim() : undefined;
-  return { head, remote, files, dirty, nested };
+  return { head, remote, files, dirty, gap, nested };
 }
 
 /**
  * Walks the history once, newest first, until every file is found. A commit counts only if it left
  * the content that is there now, which passes over changes that a merge threw away.
  */
-async function lastCommits(
+async function findLastCommits(
   top: string,
   head: string,
   blobs: Map<string, string>,
   isShallow: boolean,
-): Promise<Map<string, string>> {
-  const commits = new Map<string, string>();
+  commits: Map<string, string>,
+): Promise<void> {
   const args = [
     'log',
     '--format=%H %P',
@@ -78,7 +88,8 @@ async function lastCommits(
   let commit: string | undefined;
   let blob: string | undefined;
   let unfinished = '';
-  for await (const chunk of stream('git', [...args, ...ignoreSettings, head, '--'], top)) {
+  const log = stream('git', [...args, ...ignoreSettings, head, '--'], top, { offline: true });
+  for await (const chunk of log) {
     const fields = (unfinished + chunk).split('\0');
     unfinished = fields.pop() ?? '';
     for (const field of fields) {
@@ -95,5 +106,4 @@ async function lastCommits(
     }
     if (commits.size === blobs.size) break;
   }
-  return commits;
 }

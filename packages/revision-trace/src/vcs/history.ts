@@ -6,6 +6,10 @@ export interface History {
   files: Map<string, string | null>;
   /** Changed and new files. */
   dirty: string[];
+  /** Why some files have no revision. */
+  gap?: 'shallow' | 'partial' | undefined;
+  /** For svn: see the manifest's field of this name. */
+  bases?: Map<string, string | null>;
   /** Submodules or externals. */
   nested: string[];
 }

@@ -3,9 +3,19 @@ import { RevisionTraceError } from '../errors.ts';
 
 type Program = 'git' | 'svn';
 
-export async function run(program: Program, args: string[], cwd: string): Promise<string> {
+export interface RunOptions {
+  /** Keeps git from fetching what a partial clone lacks, which it would do one object at a time. */
+  offline?: boolean;
+}
+
+export async function run(
+  program: Program,
+  args: string[],
+  cwd: string,
+  options?: RunOptions,
+): Promise<string> {
   let output = '';
-  for await (const chunk of stream(program, args, cwd)) output += chunk;
+  for await (const chunk of stream(program, args, cwd, options)) output += chunk;
   return output;
 }
 
@@ -14,11 +24,16 @@ export async function* stream(
   program: Program,
   args: string[],
   cwd: string,
+  { offline }: RunOptions = {},
 ): AsyncGenerator<string> {
   const common = program === 'git' ? ['--literal-pathspecs'] : ['--non-interactive'];
   const child = spawn(program, [...common, ...args], {
     cwd,
-    env: environment(),
+    // Older versions of git know only the second.
+    env: {
+      ...environment(),
+      ...(offline && { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' }),
+    },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   let complaint = '';

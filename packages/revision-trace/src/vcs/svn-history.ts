@@ -17,14 +17,21 @@ export async function readSvnHistory(
     dirty: [],
     nested: [],
   };
+  const bases = (history.bases = new Map());
+  const switched: string[] = [];
   for (const entry of findAll(status, 'entry')) {
     const path = (entry.attributes['path'] ?? '').replaceAll(sep, '/');
-    const { item, copied } = find(entry, 'wc-status')?.attributes ?? {};
+    const state = find(entry, 'wc-status')?.attributes ?? {};
+    const { item, copied, revision: base } = state;
+    // A folder is listed before what it holds.
+    if (state['switched'] || state['file-external']) switched.push(`${path}/`);
     if (item === 'external' && existsSync(join(top, path, '.svn'))) history.nested.push(path);
     if (!isWanted(path) || !statSync(join(top, path), { throwIfNoEntry: false })?.isFile())
       continue;
     const revision = find(entry, 'commit')?.attributes['revision'];
     if (revision) history.files.set(path, revision);
+    if (switched.some((prefix) => `${path}/`.startsWith(prefix))) bases.set(path, null);
+    else if (revision && base && base !== history.head) bases.set(path, base);
     if (item !== 'normal' || copied) history.dirty.push(path);
   }
   return history;
