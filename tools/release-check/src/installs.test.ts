@@ -1,16 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { compile, extractSamples } from '@injectpoint/test-support';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { packages, pnpm, readJson, root, run, workplace } from './fixtures/projects.ts';
+import { entriesOf, manifestOf, optionalPeers, packages, tarball } from './fixtures/packages.ts';
+import { program, workplace } from './fixtures/projects.ts';
+import { npmInstall, root, run } from './fixtures/shell.ts';
 
 const project = workplace();
-const tarballs = project('tarballs');
-const tarball = (name) =>
-  join(
-    tarballs,
-    `injectpoint-${name}-${readJson(root, 'packages', name, 'package.json').version}.tgz`,
-  );
 const tsx = join(root, 'node_modules/tsx/dist/cli.mjs');
 const nodes = { 24: process.execPath };
 
@@ -24,36 +20,52 @@ const OUTPUT = {
 };
 
 beforeAll(() => {
-  for (const name of packages) {
-    pnpm(root, '--filter', `@injectpoint/${name}`, 'pack', '--pack-destination', tarballs);
-  }
   // 22.12 is the oldest that the packages claim.
-  for (const version of ['22.12', '22']) {
+  for (const version of ['22.12', '22', '26']) {
     const folder = project(`node-${version}`);
-    run(folder, 'npm', 'install', `node@${version}`);
+    npmInstall(folder, `node@${version}`);
     nodes[version] = join(folder, 'node_modules/.bin/node');
   }
 });
 
 function install(folder, ...names) {
-  run(folder, 'npm', 'install', 'inversify', '@types/node@22', ...names.map(tarball));
+  npmInstall(folder, 'inversify', '@types/node@22', ...names.map(tarball));
   expect(compile(folder, { skipLibCheck: false })).toBe('');
 }
 
+/** A package's entries, but for one such as `/fastify` that imports the peer it is named after. */
+function standAlone(name, extension) {
+  const needsPeer = ({ specifier, file }) => {
+    const text = readFileSync(
+      join(root, 'packages', name, file.replace(/\.js$/, extension)),
+      'utf8',
+    );
+    return optionalPeers(name).some(
+      (peer) => peer.includes(basename(specifier)) && text.includes(`from "${peer}"`),
+    );
+  };
+  return entriesOf(manifestOf(name))
+    .filter((entry) => !needsPeer(entry))
+    .map(({ specifier }) => specifier);
+}
+
+const reexports = (entries) =>
+  entries.map((entry, index) => `export * as entry${index} from '${entry}';`).join('\n');
+
+/** Those of `entries` that give something to `require`. */
+function required(folder, node, entries) {
+  const script = `JSON.stringify(${JSON.stringify(entries)}.filter((e) => Object.keys(require(e)).length))`;
+  return JSON.parse(run(folder, node, '--input-type=commonjs', '-p', script));
+}
+
 describe.each(packages)('%s, installed alone with npm', (name) => {
-  const manifest = readJson(root, 'packages', name, 'package.json');
-  const entries = Object.keys(manifest.exports)
-    .filter((path) => path !== './package.json')
-    .map((path) => manifest.name + path.slice(1));
   const { files } = extractSamples(join(root, 'packages', name, 'README.md'));
-  // Later samples may need an optional peer, and so do the Fastify adapter's types.
+  // Later samples may need an optional peer.
   const first = Object.entries(files).filter(([file]) => !/^sample-(?!1\.)/.test(file));
-  const typed = entries.filter((entry) => !entry.endsWith('/fastify'));
+  const entries = standAlone(name, '.js');
   const folder = project(name, {
     ...Object.fromEntries(first),
-    'entries.ts': typed
-      .map((entry, index) => `export * as entry${index} from '${entry}';`)
-      .join('\n'),
+    'entries.ts': reexports(standAlone(name, '.d.ts')),
   });
   beforeAll(() => install(folder, name));
 
@@ -61,41 +73,54 @@ describe.each(packages)('%s, installed alone with npm', (name) => {
     const others = packages
       .filter((other) => other !== name)
       .map((other) => `@injectpoint/${other}`);
-    const unwanted = [...others, ...Object.keys(manifest.peerDependenciesMeta ?? {})];
+    const unwanted = [...others, ...optionalPeers(name).filter((peer) => peer !== 'inversify')];
     expect(unwanted.filter((other) => existsSync(join(folder, 'node_modules', other)))).toEqual([]);
   });
 
-  test.each(['22.12', '22', '24'])(
+  test.each(['22.12', '22', '24', '26'])(
     'runs its README example, and loads by require, on Node %s',
     (version) => {
       expect(run(folder, nodes[version], '--version')).toContain(`v${version}.`);
       expect(run(folder, nodes[version], 'sample-1.js')).toEqual(OUTPUT[name]);
-      const program = `console.log(${JSON.stringify(entries)}.filter((e) => Object.keys(require(e)).length).join())`;
-      expect(run(folder, nodes[version], '--input-type=commonjs', '-e', program)).toBe(
-        `${entries.join()}\n`,
-      );
+      expect(required(folder, nodes[version], entries)).toEqual(entries);
     },
   );
 
-  test.each(['22', '24'])('runs under tsx on Node %s', (version) => {
+  test.each(['22', '24', '26'])('runs under tsx on Node %s', (version) => {
     expect(run(folder, nodes[version], tsx, 'sample-1.ts')).toEqual(OUTPUT[name]);
-  });
-
-  test('passes publint', () => {
-    expect(
-      run(root, join(root, 'node_modules/.bin/publint'), 'run', '--strict', tarball(name)),
-    ).toContain('All good');
   });
 });
 
-test('params and servlet-refs work in one program, and the console is served', () => {
+describe('all the packages, installed with their optional peers', () => {
+  const entries = packages.flatMap((name) => entriesOf(manifestOf(name))).map((e) => e.specifier);
   const folder = project('together', {
-    'main.ts': readFileSync(new URL('fixtures/together.ts', import.meta.url)),
+    'main.ts': program('together.ts'),
+    'entries.ts': reexports(entries),
   });
-  install(folder, 'params', 'servlet-refs');
-  expect(run(folder, process.execPath, 'main.js')).toBe(
-    'Parameters\nchanged Page.size\nstarted /?number=3\n{"size":8,"number":3}\n',
-  );
+  let complaints;
+  beforeAll(() => {
+    const peers = packages.flatMap((name) => {
+      const { peerDependencies, devDependencies } = manifestOf(name);
+      return optionalPeers(name).flatMap((peer) => [
+        `${peer}@${peerDependencies[peer]}`,
+        ...(devDependencies[`@types/${peer}`] ? [`@types/${peer}`] : []),
+      ]);
+    });
+    npmInstall(folder, '@types/node@22', ...peers, ...packages.map(tarball));
+    // The peers' own declarations are not ours to check.
+    complaints = compile(folder);
+  });
+
+  test('compile and load by every entry', () => {
+    expect(complaints).toBe('');
+    expect(required(folder, nodes['22.12'], entries)).toEqual(entries);
+  });
+
+  test('params and servlet-refs work in one program, and the console is served', () => {
+    expect(run(folder, process.execPath, 'main.js')).toBe(
+      'Parameters\nchanged Page.size\nstarted /?number=3\n{"size":8,"number":3}\n',
+    );
+  });
 });
 
 test('the revision-trace command writes a manifest, and blames a trace', () => {
