@@ -4,6 +4,7 @@ on:
   push:
     branches: [main]
   pull_request:
+  workflow_call:
 
 permissions:
   contents: read
@@ -40,8 +41,9 @@ jobs:
     steps:
       - uses: actions/checkout@v5
         with:
-          fetch-depth: 0
+          fetch-depth: 0 # The release check takes the released examples from the history.
       - run: git config --global --add safe.directory '*'
+      - run: bash .ci/install-programs redis-server
       - run: npx --yes pnpm@12 install --frozen-lockfile
       - run: npx --yes pnpm@12 build
       - run: npx --yes pnpm@12 typecheck
