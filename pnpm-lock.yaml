@@ -690,7 +690,11 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
 
-  tools/test-support: {}
+  tools/test-support:
+    dependencies:
+      ioredis:
+        specifier: 'catalog:'
+        version: 6.2.0(supports-color@8.1.1)
 
 packages:
 

@@ -2,13 +2,13 @@ import { randomBytes } from 'node:crypto';
 import type { Driver } from './clients/driver.ts';
 import { isScriptUnknown, mayPass, presentable, Setback } from './failures.ts';
 import { Replicas } from './replicas.ts';
-import type { Effect, Script } from './script.ts';
+import { type Effect, plainScript, type Script } from './script.ts';
 import { ServerClock } from './server-clock.ts';
 
 export interface ConnectionOptions {
   /** Milliseconds for a call, with all its attempts. */
   readonly timeout: number;
-  /** How many replicas must have a change before its call resolves. */
+  /** How many replicas a primary has, if a change is to wait for them. */
   readonly replicas?: number | undefined;
   /** Sends each script whole, for a user who may not run EVALSHA. */
   readonly sendSource?: boolean;
@@ -28,6 +28,7 @@ interface Call {
 
 /** The longest delay of a timer. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
+const NOTHING = plainScript(' return {}');
 const FIRST_PAUSE = 5;
 const LONGEST_PAUSE = 100;
 
@@ -66,8 +67,10 @@ export class Connection {
   }
 
   /** Asks the key's server for its time, where no recent reply may have told it. */
-  async readClock(key: string): Promise<void> {
-    await this.#persist(async () => {
+  readClock(key: string): Promise<unknown> {
+    // Only a command with a key makes a cluster client look for a primary that has changed.
+    if (this.#driver.topology === 'cluster') return this.run(NOTHING, [key], []);
+    return this.#persist(async () => {
       const sentAt = performance.now();
       const [seconds, micros] = (await this.#driver.primaryOf!(key).send('TIME')) as unknown[];
       this.#clock.learn(Number(seconds) * 1000 + Math.floor(Number(micros) / 1000), sentAt);

@@ -6,6 +6,8 @@ export class Setback extends Error {}
 // Inside a script, Redis 6 puts its own words before the code.
 const PASSING =
   /(?:^|\s-)(?:READONLY|NOREPLICAS|MASTERDOWN|CLUSTERDOWN|TRYAGAIN|LOADING|UNBLOCKED|MOVED|ASK)\b/;
+// What a primary that has just been demoted says, with no code of its own.
+const DEMOTED = /WAIT cannot be used with|access a non local key/;
 const FROM_SERVER = /^[A-Z]{3,} /;
 
 function textOf(error: unknown): string {
@@ -20,7 +22,9 @@ export function isScriptUnknown(error: unknown): boolean {
 export function mayPass(error: unknown, { topology }: Driver): boolean {
   if (error instanceof Setback) return true;
   const text = textOf(error);
-  return topology !== 'single' && (PASSING.test(text) || !FROM_SERVER.test(text));
+  return (
+    topology !== 'single' && (PASSING.test(text) || DEMOTED.test(text) || !FROM_SERVER.test(text))
+  );
 }
 
 /** The error as it can be logged. Redis and ioredis both attach a command's arguments to some. */

@@ -1,12 +1,15 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 export interface RedisServer {
   readonly url: string;
+  readonly port: number;
+  /** Runs a command on a new connection, and gives the reply with one value on each line. */
+  command(name: string, ...args: (string | number)[]): Promise<string>;
   /** Ends the process. With `persist`, `start` brings its data back. */
   stop(): Promise<void>;
   /** Starts it again on the same port. */
@@ -18,20 +21,44 @@ export interface RedisServer {
   close(): Promise<void>;
 }
 
+export interface RedisOptions {
+  readonly persist?: boolean;
+  readonly mode?: 'sentinel' | 'cluster';
+  /** More lines for the configuration file. */
+  readonly settings?: readonly string[];
+}
+
 /** Starts a real `redis-server` on a free loopback port. */
-export async function startRedis(options: { persist?: boolean } = {}): Promise<RedisServer> {
+export async function startRedis(options: RedisOptions = {}): Promise<RedisServer> {
+  for (let attempt = 1; ; attempt++) {
+    const server = await prepare(options);
+    try {
+      await server.start();
+      return server;
+    } catch (error) {
+      await server.close();
+      // Another process may have taken the port since it was found free.
+      if (attempt === 5 || !String(error).includes('already in use')) throw error;
+    }
+  }
+}
+
+async function prepare({ persist, mode, settings = [] }: RedisOptions): Promise<RedisServer> {
   const folder = await mkdtemp(join(tmpdir(), 'injectpoint-redis-'));
   const port = await freePort();
-  const settings = { bind: '127.0.0.1', port, dir: folder, save: '' };
-  const persistence = options.persist ? { appendonly: 'yes', appendfsync: 'always' } : {};
-  const args = Object.entries({ ...settings, ...persistence }).flatMap(([name, value]) => [
-    `--${name}`,
-    String(value),
-  ]);
+  const lines = ['bind 127.0.0.1', `port ${port}`, `dir "${folder}"`];
+  if (mode !== 'sentinel') lines.push('save ""', 'repl-diskless-sync-delay 0');
+  if (mode === 'cluster') lines.push('cluster-enabled yes', `cluster-port ${await freePort()}`);
+  if (persist) lines.push('appendonly yes', 'appendfsync always');
+  const file = join(folder, 'redis.conf');
+  await writeFile(file, [...lines, ...settings, ''].join('\n'));
+  const args = mode === 'sentinel' ? [file, '--sentinel'] : [file];
   let child: ChildProcess | undefined;
 
   const server: RedisServer = {
     url: `redis://127.0.0.1:${port}`,
+    port,
+    command: (name, ...words) => command(port, name, words),
     async start() {
       child = spawn('redis-server', args, { stdio: ['ignore', 'pipe', 'inherit'] });
       await ready(child);
@@ -44,11 +71,26 @@ export async function startRedis(options: { persist?: boolean } = {}): Promise<R
     resume: () => void child?.kill('SIGCONT'),
     async close() {
       await server.stop();
-      await rm(folder, { recursive: true, force: true });
+      await rm(folder, { recursive: true, force: true, maxRetries: 3 });
     },
   };
-  await server.start();
   return server;
+}
+
+async function command(port: number, name: string, args: (string | number)[]): Promise<string> {
+  // Loaded late, since most tests that import this package have no use for it.
+  const { Redis } = await import('ioredis');
+  const client = new Redis(port, '127.0.0.1', {
+    protocol: 2,
+    retryStrategy: null,
+    enableReadyCheck: false,
+    disableClientInfo: true,
+  }).on('error', () => {});
+  try {
+    return [await client.call(name, ...args)].flat(3).join('\n');
+  } finally {
+    client.disconnect();
+  }
 }
 
 function ready(child: ChildProcess): Promise<void> {
@@ -56,10 +98,10 @@ function ready(child: ChildProcess): Promise<void> {
     let log = '';
     child.stdout?.on('data', (chunk: Buffer) => {
       log += chunk.toString();
-      if (log.includes('Ready to accept connections')) resolve();
+      if (/Ready to accept connections|\+monitor/.test(log)) resolve();
     });
     child.once('error', reject);
-    child.once('exit', () => reject(new Error(`redis-server ended early:\n${log}`)));
+    child.once('close', () => reject(new Error(`redis-server ended early:\n${log}`)));
   });
 }
 

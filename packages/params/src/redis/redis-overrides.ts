@@ -37,7 +37,7 @@ export interface RedisOverridesOptions extends HistoryOptions {
   readonly pollInterval?: number;
   /** Starts without the overrides if Redis is down, and takes them on when it is back. */
   readonly optional?: boolean;
-  /** How many replicas must have a change before `set` resolves. The default is none. */
+  /** How many replicas each primary has. `set` then waits for them, so that no failover undoes it. */
   readonly replicas?: number;
 }
 

@@ -22,7 +22,7 @@ export interface RedisStoreOptions {
   readonly prefix?: string;
   /** Milliseconds to wait for each answer, through a failover if need be. The default is 1,000. */
   readonly timeout?: number;
-  /** How many replicas must have a change before it counts as stored. The default is none. */
+  /** How many replicas each primary has. A change then waits for them, so that no failover undoes it. */
   readonly replicas?: number;
 }
 
