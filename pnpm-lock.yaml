@@ -636,6 +636,9 @@ importers:
       passport-oauth2:
         specifier: ^1.8.0
         version: 1.8.0
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
       redis:
         specifier: 'catalog:'
         version: 6.4.0(@opentelemetry/api@1.9.1)

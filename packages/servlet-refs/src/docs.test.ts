@@ -7,6 +7,15 @@ test.each([
   ['README.md', ['25 books by Austen\n400\n']],
   [page('values'), ["5 [ 'Copies: only 3 are in stock' ]\n"]],
   [page('stored-beans'), ['1\n2\n']],
+  [
+    page('scopes'),
+    [
+      'Austen\nEliot\n',
+      'ann\nCAPTIVE_DEPENDENCY\n',
+      '{"level":30,"path":"/orders","msg":"placed"}\n',
+    ],
+  ],
+  [page('request-end'), ['1\n', 'A receipt for ann\n']],
   [page('servers'), ['', '', '', '7\n']],
 ])('the samples of %s run', (file, output) => {
   expect(runSamples(file)).toEqual(output);

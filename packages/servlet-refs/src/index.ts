@@ -30,6 +30,8 @@ export { HttpResponse } from './objects/http-response.ts';
 export { Principal } from './objects/principal.ts';
 export { ServletContext } from './objects/servlet-context.ts';
 export {
+  type Answer,
+  BeforeResponse,
   Model,
   Named,
   NotStored,
@@ -38,6 +40,7 @@ export {
   ViewScoped,
   WindowScoped,
 } from './beans/decorators.ts';
+export type { ScopedOptions } from './beans/bind-scoped.ts';
 export { type Beans, beans, lookup } from './beans/named-beans.ts';
 export { ViewState, WindowState } from './stored-scopes/pages.ts';
 export { SessionDestroyed } from './sessions/events.ts';

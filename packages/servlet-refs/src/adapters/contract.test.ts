@@ -97,6 +97,21 @@ describe.each(adapters)('%s', (adapter) => {
       expect(all.map(({ name, value }) => `${name}=${value}`)).toEqual(['a=%', 'b=1', 'b=2']);
     });
 
+    test('raw UTF-8 in a cookie is decoded, beside one in Latin-1', async () => {
+      const { send } = await start(adapter, {}, (c) => [
+        c.get(Cookies).get('a'),
+        [...c.get(Cookies)],
+      ]);
+      const cookie = `a=${Buffer.from('Zürich à €').toString('latin1')}; b=Köln`;
+      expect((await send('/', { headers: { cookie } })).body).toEqual([
+        'Zürich à €',
+        [
+          { name: 'a', value: 'Zürich à €' },
+          { name: 'b', value: 'Köln' },
+        ],
+      ]);
+    });
+
     test('headers by field name, path segments, route parameters and server info', async () => {
       class Bean {
         @HeaderParam() acceptLanguage;

@@ -1,56 +1,11 @@
-import type { FastifyPluginCallback, FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyPluginCallback, FastifyReply } from 'fastify';
 import type { Container } from 'inversify';
 import { Mount } from '../application/mount.ts';
 import { HttpProblem, PROBLEM_TYPE } from '../errors.ts';
-import type { Fields } from '../http/fields.ts';
-import { URL_ENCODED } from '../http/form.ts';
-import { parseForm } from '../http/url-encoded.ts';
-import { headerText, NodeExchange, type RequestExtras } from './node/node-exchange.ts';
+import { FastifyExchange, reopen } from './fastify/exchange.ts';
+import { addFormParser } from './fastify/form-parser.ts';
+import { outlastHooks } from './fastify/on-response.ts';
 import { serve } from './node/serve.ts';
-
-/** Fastify keeps the body, the route's parameters and pending headers on objects of its own. */
-class FastifyExchange extends NodeExchange {
-  readonly #request: FastifyRequest;
-  readonly #reply: FastifyReply;
-
-  constructor(request: FastifyRequest, reply: FastifyReply, mountPath: string) {
-    super(request.raw, reply.raw, mountPath);
-    this.#request = request;
-    this.#reply = reply;
-  }
-
-  override get rawRequest(): RequestExtras {
-    return this.#request;
-  }
-
-  override get rawResponse(): unknown {
-    return this.#reply;
-  }
-
-  override responseHeader(name: string): string | undefined {
-    return headerText(this.#reply.getHeader(name));
-  }
-
-  // On the raw response, where it also reaches a hijacked reply. Fastify's own would override it.
-  override setHeader(name: string, value: string): void {
-    if (!this.held?.isWaiting) this.#reply.removeHeader(name);
-    super.setHeader(name, value);
-  }
-
-  override appendHeader(name: string, value: string): void {
-    // By then Fastify has put its headers on the raw response.
-    if (this.held?.isWaiting) return super.appendHeader(name, value);
-    const values = [this.#reply.getHeader(name) ?? [], value].flat().map(String);
-    this.#reply.removeHeader(name);
-    this.response.setHeader(name, values);
-    // So that the application's own `reply.header('set-cookie', ...)` adds to it.
-    this.#reply.header(name, [...values]);
-  }
-
-  override end(): void {
-    void this.#reply.send();
-  }
-}
 
 /**
  * A Fastify plugin that opens the request's context, for the scope that registers it.
@@ -62,23 +17,18 @@ export function servletRefs(container: Container): FastifyPluginCallback {
   const mount = Mount.open(container);
   const plugin: FastifyPluginCallback = (app, _options, done) => {
     const mountPath = app.prefix.replace(/\/$/, '');
-    app.addHook('onRequest', (request, reply, next) =>
-      serve(mount, new FastifyExchange(request, reply, mountPath), next),
-    );
+    const outlast = outlastHooks(mount.application);
+    app.addHook('onRequest', (request, reply, next) => {
+      outlast(request);
+      serve(mount, new FastifyExchange(request, reply, mountPath), next);
+    });
     app.addHook('onError', (_request, reply, error, next) => {
+      reopen(reply);
       answerAsProblem(reply, error);
       next();
     });
-    app.addHook('onClose', () => mount.application.stop());
-
-    // Fastify answers 415 to a type with no parser. One that is registered for the exact type,
-    // as @fastify/formbody's is, goes before this pattern and does not clash with it.
-    if (!app.hasContentTypeParser(URL_ENCODED)) {
-      const options = { parseAs: 'buffer', bodyLimit: mount.application.formLimits.bytes } as const;
-      app.addContentTypeParser(URL_ENCODED, options, (request, body: Buffer, parsed) =>
-        parsed(null, toObject(parseForm(body, request.headers['content-type'] ?? ''))),
-      );
-    }
+    app.addHook('onClose', () => mount.application.close());
+    addFormParser(app, mount.application.formLimits);
     done();
   };
   return Object.assign(plugin, {
@@ -97,13 +47,4 @@ function answerAsProblem(reply: FastifyReply, error: unknown): void {
     reply.code(problem.status).type(PROBLEM_TYPE).header('cache-control', 'no-store');
     return send(Buffer.from(JSON.stringify(problem.problem)));
   };
-}
-
-function toObject(fields: Fields): Record<string, unknown> {
-  const body = Object.create(null) as Record<string, unknown>;
-  for (const name of fields.keys()) {
-    const values = fields.getAll(name);
-    body[name] = values.length > 1 ? values : values[0];
-  }
-  return body;
 }

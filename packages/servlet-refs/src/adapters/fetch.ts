@@ -35,10 +35,6 @@ export function servletRefs<Rest extends unknown[]>(
 
     const exchange = new FetchExchange(request, incoming?.socket?.remoteAddress);
     const context = new RequestContext(mount, exchange);
-    const abort = (): void => void context.close();
-    if (request.signal.aborted) abort();
-    else request.signal.addEventListener('abort', abort, { once: true });
-
     return context.run(async () => {
       let answer: Response | undefined;
       try {
@@ -47,7 +43,7 @@ export function servletRefs<Rest extends unknown[]>(
       } catch (error) {
         answer = problemFor(error, mount.application.report).getResponse();
         if (!exchange.endedEarly) {
-          for (const name of ['content-type', 'location']) exchange.headers.delete(name);
+          for (const name of ['content-type', 'location']) exchange.headers?.delete(name);
         }
       }
       if (exchange.endedEarly) {

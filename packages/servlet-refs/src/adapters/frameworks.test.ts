@@ -1,7 +1,8 @@
-import { createServer } from 'node:http';
+import { once } from 'node:events';
+import { createServer, request as httpRequest } from 'node:http';
 import { connect, createServer as createHttp2Server } from 'node:http2';
 import { setTimeout } from 'node:timers/promises';
-import { gzipSync } from 'node:zlib';
+import { brotliCompressSync, createGunzip, deflateSync, gzipSync } from 'node:zlib';
 import formBody from '@fastify/formbody';
 import multipart from '@fastify/multipart';
 import { createAdaptorServer, getRequestListener } from '@hono/node-server';
@@ -11,7 +12,7 @@ import compression from 'compression';
 import express from 'express';
 import Fastify from 'fastify';
 import { Hono } from 'hono';
-import { inject } from 'inversify';
+import { inject, preDestroy } from 'inversify';
 import multer from 'multer';
 import { Passport } from 'passport';
 import { describe, expect, test, vi } from 'vitest';
@@ -80,6 +81,53 @@ describe('node:http', () => {
       expect((await send('/here', options)).text).toBe(`/here ${text}`);
     },
   );
+
+  test.each(['request', 'checkContinue'])(
+    'a form that waits to be asked for is asked for once, under a %s listener',
+    async (event) => {
+      const { container } = application({ beans: [Query], maxFormBytes: 10 });
+      const handler = forNode.servletRefs(container, (_request, response) => {
+        if (event === 'checkContinue') response.writeContinue();
+        response.end(String(container.get(Query).count));
+      });
+      const { port } = await listen(createServer().on(event, handler));
+      const post = async (body) => {
+        const headers = {
+          ...form('').headers,
+          expect: '100-continue',
+          'content-length': body.length,
+        };
+        const call = httpRequest({
+          host: '127.0.0.1',
+          port,
+          method: 'POST',
+          headers,
+          agent: false,
+        });
+        let asked = 0;
+        call.on('continue', () => asked++ || call.end(body));
+        const [response] = await once(call, 'response');
+        return [asked, response.statusCode, (await response.toArray()).join('')];
+      };
+      expect(await post('count=4')).toEqual([1, 200, '4']);
+      expect((await post('count=44444')).slice(0, 2)).toEqual([event === 'request' ? 1 : 0, 413]);
+    },
+  );
+
+  test('two applications each save their own session with one response', async () => {
+    const [one, two] = ['one', 'two'].map(
+      (name) => application({ sessions: { cookie: { name } } }).container,
+    );
+    const inner = forNode.servletRefs(two, (_request, response) =>
+      response.end(String(two.get(HttpSession).isNew)),
+    );
+    const outer = forNode.servletRefs(
+      one,
+      (request, response) => one.get(HttpSession) && inner(request, response),
+    );
+    const { headers } = await (await listen(createServer(outer))).send();
+    expect(headers['set-cookie'].map((cookie) => cookie.split('=')[0])).toEqual(['two', 'one']);
+  });
 
   test('an error is reported, and its message is kept from the client', async () => {
     const { container, errors } = application();
@@ -352,6 +400,98 @@ describe('Fastify', () => {
       expect((await send('/', await multipartBody())).body.query).toEqual(expected);
     },
   );
+
+  test('our parser refuses a compressed form unless a hook has opened it, and keeps to the limits', async () => {
+    const { send } = await serve((app, ours) =>
+      app.register(ours).addHook('preParsing', async (request, _reply, payload) => {
+        if (!request.query.open) return payload;
+        const receivedEncodedLength = Number(request.headers['content-length']);
+        return Object.assign(payload.pipe(createGunzip()), { receivedEncodedLength });
+      }),
+    );
+    const post = async (path, encoding, body) =>
+      (await send(path, { body, headers: { ...form('').headers, 'content-encoding': encoding } }))
+        .body;
+    for (const [encoding, pack] of Object.entries({
+      gzip: gzipSync,
+      deflate: deflateSync,
+      br: brotliCompressSync,
+    }))
+      expect(await post('/', encoding, pack('count=1'))).toMatchObject({
+        status: 415,
+        code: 'BODY_UNSUPPORTED',
+      });
+    expect((await post('/?open=1', 'gzip', gzipSync('count=1'))).query.count).toBe(1);
+    const many = 'a=1&'.repeat(10_001);
+    expect((await post('/?open=1', 'gzip', gzipSync(many))).code).toBe('TOO_MANY_FIELDS');
+    expect((await post('/', 'utf-8', many)).code).toBe('TOO_MANY_FIELDS');
+  });
+
+  test('a redirect is sent once and stops the handler, although an onSend hook waits or fails', async () => {
+    const log = [];
+    const { send } = await serve((app, ours, container) =>
+      app
+        .register(ours)
+        .addHook('onSend', async (request, reply) => {
+          log.push(await setTimeout(10, `send ${reply.statusCode}`));
+          if (request.query.fail && reply.statusCode === 302) throw new Error('failed');
+        })
+        .get('/plain', async () => container.get(HttpResponse).redirect('/next'))
+        .get(
+          '/guarded',
+          { preHandler: async () => container.get(HttpResponse).redirect('/next') },
+          () => log.push('handled'),
+        ),
+    );
+    const statuses = [];
+    for (const path of ['/plain', '/guarded', '/plain?fail=1'])
+      statuses.push((await send(path)).status);
+    await setTimeout(50);
+    expect(statuses).toEqual([302, 302, 500]);
+    expect(log).toEqual(['send 302', 'send 302', 'send 302', 'send 500']);
+  });
+
+  test('every onResponse hook sees the request, and its beans are destroyed after the last', async () => {
+    const log = [];
+    @RequestScoped()
+    class Trace {
+      @RequestParam() id;
+      @preDestroy() end() {
+        log.push('destroyed');
+      }
+    }
+    const { app, send } = await serve(
+      (root, ours, container) => {
+        const note = (name) => log.push(`${name} ${container.get(Trace).id}`);
+        return root
+          .addHook('onResponse', async () => note(await setTimeout(5, 'earlier')))
+          .register(ours)
+          .addHook(
+            'onResponse',
+            (_request, _reply, done) => void setTimeout(5).then(() => (note('callback'), done())),
+          )
+          .get('/own', { onResponse: () => void note('forgets done') }, () => 'ok')
+          .get(
+            '/fails',
+            { onResponse: [() => Promise.reject(new Error()), async () => note('skipped')] },
+            () => 'ok',
+          );
+      },
+      { beans: [Query, Trace] },
+    );
+    for (const [path, last] of [
+      ['/own', ['forgets done 7']],
+      ['/fails', []],
+      ['/unknown', []],
+    ] as const) {
+      await send(`${path}?id=7`);
+      await vi.waitFor(() => expect(log).toContain('destroyed'), 10_000);
+      expect(log.splice(0)).toEqual(['earlier 7', 'callback 7', ...last, 'destroyed']);
+    }
+    await send('/own?id=7');
+    await app.close();
+    expect(log.at(-1)).toBe('destroyed');
+  });
 
   test('inside an outer /node mount it keeps that context, and adds its route parameters', async () => {
     class Route {

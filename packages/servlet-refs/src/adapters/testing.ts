@@ -2,6 +2,7 @@ import { parseSetCookie, stringifyCookie } from 'cookie';
 import type { Container } from 'inversify';
 import { Mount } from '../application/mount.ts';
 import { RequestContext } from '../context/request-context.ts';
+import { HttpProblem } from '../errors.ts';
 import { FetchExchange } from './fetch/fetch-exchange.ts';
 
 type Fields = Readonly<Record<string, string | readonly string[]>>;
@@ -41,7 +42,8 @@ export async function runInRequest<T>(
     exchange.headersSent = true;
     try {
       await exchange.gate?.pass(true);
-      if (request.cookies instanceof Map) fillJar(request.cookies, exchange.headers);
+      if (request.cookies instanceof Map)
+        fillJar(request.cookies, exchange.headers ?? new Headers());
     } finally {
       exchange.responseEnded = true;
       await context.close();
@@ -51,6 +53,9 @@ export async function runInRequest<T>(
     try {
       await context.prepare();
       return await task();
+    } catch (error) {
+      exchange.status = HttpProblem.find(error)?.status ?? 500;
+      throw error;
     } finally {
       await end();
     }

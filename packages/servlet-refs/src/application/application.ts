@@ -2,6 +2,7 @@ import type { Events } from '@injectpoint/injection-point';
 import { tell } from '@injectpoint/injection-point/internal';
 import { checkLimits, type ErrorReporter, ServletRefsError } from '../errors.ts';
 import { ServletContext } from '../objects/servlet-context.ts';
+import type { Phases } from '../context/phases.ts';
 import { outsideRequest } from '../context/storage.ts';
 import type { FormLimits } from '../http/form.ts';
 import { SessionDestroyed } from '../sessions/events.ts';
@@ -12,6 +13,8 @@ import type { ServletRefsOptions } from './options.ts';
 // Not the class: asking about a class makes a container with `autobind` bind it.
 export const APPLICATION: unique symbol = Symbol('servlet-refs application');
 
+const LONGEST_TIMER = 2 ** 31 - 1;
+
 /** What one `bindServletRefs` call sets up: its settings and its lifecycle. */
 export class Application {
   readonly options: ServletRefsOptions;
@@ -19,12 +22,18 @@ export class Application {
   readonly sessions: SessionSettings;
   readonly servletContext: ServletContext;
   readonly report: ErrorReporter;
+  readonly unfinished: Set<Phases> = new Set();
   #running: { events: Events; unsubscribe: (() => void) | undefined } | undefined;
 
   constructor(options: ServletRefsOptions) {
     const { maxFormBytes = 1024 * 1024, maxFormFields = 10_000, trustProxy, contextPath } = options;
     const hops = !trustProxy || trustProxy === true ? undefined : trustProxy;
-    checkLimits('bindServletRefs', { maxFormBytes, maxFormFields, trustProxy: hops });
+    checkLimits('bindServletRefs', {
+      maxFormBytes,
+      maxFormFields,
+      trustProxy: hops,
+      closeTimeout: options.closeTimeout,
+    });
     if (contextPath && !contextPath.startsWith('/')) {
       throw new ServletRefsError('INVALID_OPTIONS', 'bindServletRefs: start contextPath with "/".');
     }
@@ -44,6 +53,28 @@ export class Application {
     );
     this.#running = { events, unsubscribe };
     events.fire(new ApplicationInitialized(this.servletContext));
+  }
+
+  /** Waits for what requests do after their responses, up to `closeTimeout`, and then stops. */
+  async close(): Promise<void> {
+    const { closeTimeout = 10_000 } = this.options;
+    const remaining = (): Promise<unknown>[] =>
+      [...this.unfinished].flatMap((request) => request.remainingWork ?? []);
+    const late = Promise.withResolvers<'late'>();
+    const timer = setTimeout(late.resolve, Math.min(closeTimeout, LONGEST_TIMER), 'late');
+    for (let work = remaining(); work.length > 0; work = remaining()) {
+      if ((await Promise.race([Promise.all(work), late.promise])) !== 'late') continue;
+      this.report(
+        new ServletRefsError(
+          'CLOSE_TIMED_OUT',
+          `close() stopped waiting after ${closeTimeout} ms, with waitUntil work or @preDestroy ` +
+            `methods of ${remaining().length} request(s) still running. Shorten that work, or raise closeTimeout.`,
+        ),
+      );
+      break;
+    }
+    clearTimeout(timer);
+    return this.stop();
   }
 
   stop(): Promise<void> {

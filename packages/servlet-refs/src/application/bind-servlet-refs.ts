@@ -1,4 +1,11 @@
-import { type Container, ContainerModule, type Newable } from 'inversify';
+import { describeService } from '@injectpoint/injection-point/internal';
+import {
+  type Container,
+  ContainerModule,
+  type Newable,
+  type ResolutionContext,
+  type ServiceIdentifier,
+} from 'inversify';
 import { ServletRefsError } from '../errors.ts';
 import { Cookies } from '../objects/cookies.ts';
 import { HttpRequest } from '../objects/http-request.ts';
@@ -7,6 +14,7 @@ import { Principal } from '../objects/principal.ts';
 import { ServletContext } from '../objects/servlet-context.ts';
 import { activeContext } from '../context/current.ts';
 import { bindRequestBean } from '../beans/bind-bean.ts';
+import { bindScoped, type ScopedOptions } from '../beans/bind-scoped.ts';
 import { bindByConsumer } from '../beans/consumers.ts';
 import { type BeanClass, definitionOf } from '../beans/decorators.ts';
 import { isolateSingletons } from '../isolation/singletons.ts';
@@ -23,7 +31,22 @@ import type { ServletRefsOptions } from './options.ts';
 export interface ServletRefs {
   /** Binds more classes, each in the scope that its decorator names. */
   bindBeans(...beans: BeanClass[]): void;
-  /** Fires `ApplicationDestroyed`, and resolves when its observers have finished. */
+  /**
+   * Gives each request one value, made at its first use there, for a class that is not your own.
+   * A singleton gets a proxy.
+   *
+   * @example
+   * refs.bindScoped('db', () => pool.connect(), { dispose: (client) => client.release() });
+   */
+  bindScoped<T extends object>(
+    id: ServiceIdentifier<T>,
+    factory: (context: ResolutionContext) => T | Promise<T>,
+    options?: ScopedOptions<T>,
+  ): void;
+  /**
+   * Waits for `waitUntil` work and running `@preDestroy` methods, up to `closeTimeout`. Then fires
+   * `ApplicationDestroyed`, and resolves when its observers have finished.
+   */
   close(): Promise<void>;
 }
 
@@ -86,7 +109,11 @@ export function bindServletRefs(
     bindBeans(...beans) {
       for (const bean of new Set(beans)) bindBean(container, bean);
     },
-    close: () => application.stop(),
+    bindScoped(id, factory, scopedOptions) {
+      refuseIfBound(container, id, 'was given to bindScoped');
+      bindScoped(container, id, factory, scopedOptions);
+    },
+    close: () => application.close(),
   };
   refs.bindBeans(...(options.beans ?? []));
   return refs;
@@ -94,14 +121,17 @@ export function bindServletRefs(
 
 /** Binds a class in the scope that its decorator names, or the plain way where it has none. */
 function bindBean(container: Container, type: BeanClass): void {
-  if (container.isCurrentBound(type)) {
-    throw new ServletRefsError(
-      'ALREADY_BOUND',
-      `${type.name} is listed as a bean, but is already bound. Remove the other binding.`,
-    );
-  }
+  refuseIfBound(container, type, 'is listed as a bean');
   const bean = definitionOf(type);
   if (!bean) container.bind(type as Newable).toSelf();
   else if (bean.scope === 'request') bindRequestBean(container, bean);
   else bindStoredBean(container, bean, checkService);
+}
+
+function refuseIfBound(container: Container, id: ServiceIdentifier, how: string): void {
+  if (!container.isCurrentBound(id)) return;
+  throw new ServletRefsError(
+    'ALREADY_BOUND',
+    `${describeService(id)} ${how}, but is already bound. Remove the other binding.`,
+  );
 }

@@ -1,6 +1,6 @@
 import { createEvents, type Events } from '@injectpoint/injection-point';
 import type { Container } from 'inversify';
-import type { Step } from '../context/phases.ts';
+import type { Phases, Step } from '../context/phases.ts';
 import type { Host, RequestContext } from '../context/request-context.ts';
 import { type ErrorReporter, ServletRefsError } from '../errors.ts';
 import { readForm } from '../http/form.ts';
@@ -21,6 +21,7 @@ export class Mount implements Host {
   readonly report: ErrorReporter;
   readonly trustProxy: boolean | number | undefined;
   readonly contextPath: string | undefined;
+  readonly unfinished: Set<Phases>;
   readonly preparations: Step<RequestContext>[];
 
   /** Every adapter begins here: it refuses unsafe bindings, then starts the application. */
@@ -48,6 +49,7 @@ export class Mount implements Host {
     this.application = application;
     this.events = events;
     this.report = report;
+    this.unfinished = application.unfinished;
     this.trustProxy = options.trustProxy;
     this.contextPath = options.contextPath?.replace(/\/$/, '');
     this.preparations = [

@@ -18,6 +18,8 @@ export interface ServletRefsOptions extends ServletContextOptions {
   readonly maxFormBytes?: number;
   /** The default is 10,000. */
   readonly maxFormFields?: number;
+  /** How long `close()` waits for requests' remaining work, in milliseconds. The default is 10,000. */
+  readonly closeTimeout?: number;
   /** Receives the failures that no caller can catch. The default is `console.error`. */
   readonly onError?: ErrorReporter;
 }

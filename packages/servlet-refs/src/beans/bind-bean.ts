@@ -1,10 +1,11 @@
-import type { Container, Newable, ResolutionContext } from 'inversify';
+import { describeService } from '@injectpoint/injection-point/internal';
+import type { Container, Newable, ResolutionContext, ServiceIdentifier } from 'inversify';
 import { activeContext, currentContext, singletonInProgress } from '../context/current.ts';
 import type { RequestContext } from '../context/request-context.ts';
-import { bindRequestBuilder } from './bean-builder.ts';
+import { bindRequestBuilder, type Build } from './bean-builder.ts';
 import { clientProxy } from './client-proxy.ts';
 import { bindByConsumer } from './consumers.ts';
-import type { BeanDefinition } from './decorators.ts';
+import type { BeanDefinition, Scope } from './decorators.ts';
 import { withLifecycle } from './lifecycle.ts';
 import { type Entry, ready, requestInstances } from './scoped-instances.ts';
 
@@ -13,22 +14,27 @@ export type Obtain = (context: RequestContext, resolver: ResolutionContext) => E
 
 export function bindRequestBean(container: Container, bean: BeanDefinition): void {
   const build = withLifecycle(bean.type, bindRequestBuilder(container, bean));
-  bindInScope(container, bean, (context, resolver) => {
-    const instances = requestInstances(context);
-    return instances.find(bean) ?? instances.add(bean, () => build(context, resolver));
-  });
+  bindInScope(container, bean, onePerRequest(build));
 }
 
-/** Binds the bean's class to the current instance or, for consumers that outlive it, to a proxy. */
+export function onePerRequest(build: Build): Obtain {
+  return (context, resolver) => {
+    const instances = requestInstances(context);
+    return instances.find(build) ?? instances.add(build, () => build(context, resolver));
+  };
+}
+
+/** Binds a bean, or what a factory makes, to the current instance or, for wider consumers, a proxy. */
 export function bindInScope(
   container: Container,
-  { type, scope }: BeanDefinition,
+  scoped: BeanDefinition | { readonly id: ServiceIdentifier; readonly scope: Scope },
   obtain: Obtain,
 ): void {
-  const { name } = type;
-  const label = `The ${scope}-scoped ${name}`;
+  const id = 'id' in scoped ? scoped.id : (scoped.type as Newable);
+  const name = describeService(id);
+  const label = `The ${scoped.scope}-scoped ${name}`;
   const proxy = (resolver: ResolutionContext): object =>
-    clientProxy(type, () => ready(name, obtain(currentContext(label), resolver)));
+    clientProxy(id, () => ready(name, obtain(currentContext(label), resolver)), 'id' in scoped);
   const real = (resolver: ResolutionContext): unknown => {
     const context = activeContext();
     if (!context && singletonInProgress() !== undefined) return proxy(resolver);
@@ -36,5 +42,5 @@ export function bindInScope(
     // Of two beans in a cycle, the second gets a proxy.
     return instance ?? pending ?? proxy(resolver);
   };
-  bindByConsumer(container, type as Newable, scope, real, proxy);
+  bindByConsumer(container, id, scoped.scope, real, proxy);
 }

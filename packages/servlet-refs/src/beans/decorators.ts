@@ -14,11 +14,17 @@ export interface BeanDefinition {
   readonly key: string;
 }
 
+/** What the handler has answered. */
+export interface Answer {
+  readonly status: number;
+}
+
 type ClassMark = (type: Function) => void;
 
 const scopes = new WeakMap<object, { scope: Scope; key: string | undefined }>();
 const names = new WeakMap<object, string>();
 const unstored = new WeakMap<object, Set<string | symbol>>();
+const beforeResponse = new WeakMap<object, Set<string | symbol>>();
 
 function scoped(scope: Scope, key?: string): ClassMark {
   return (type) => void scopes.set(type, { scope, key });
@@ -64,6 +70,23 @@ export function NotStored(): (target: object, field: string | symbol) => void {
   };
 }
 
+/**
+ * Awaits a scoped bean's method once the handler has answered, before the first byte is sent and
+ * before the session is saved. If it throws, that is the answer. It is skipped if the client has gone.
+ *
+ * @example
+ * @BeforeResponse() async commit({ status }: Answer) { if (status < 400) await this.db.query('COMMIT'); }
+ */
+export function BeforeResponse(): <Method extends (answer: Answer) => unknown>(
+  target: object,
+  method: string | symbol,
+  descriptor: TypedPropertyDescriptor<Method>,
+) => void {
+  return ({ constructor: type }, method) => {
+    beforeResponse.set(type, (beforeResponse.get(type) ?? new Set()).add(method));
+  };
+}
+
 function lineageOf(type: object | null): object[] {
   return type ? [type, ...lineageOf(Object.getPrototypeOf(type) as object | null)] : [];
 }
@@ -80,4 +103,9 @@ export function beanNameOf(type: unknown): string | undefined {
 
 export function unstoredFieldsOf(type: Function): (string | symbol)[] {
   return lineageOf(type).flatMap((ancestor) => [...(unstored.get(ancestor) ?? [])]);
+}
+
+/** A subclass's own come first, and an overridden one is listed once. */
+export function beforeResponseMethodsOf(type: Function): (string | symbol)[] {
+  return [...new Set(lineageOf(type).flatMap((each) => [...(beforeResponse.get(each) ?? [])]))];
 }

@@ -59,7 +59,7 @@ function refuse(what: string): never {
   const cause = singleton
     ? `by work that the singleton ${singleton} started, which belongs to no request. Pass that work the values it needs.`
     : current
-      ? 'after its request had ended. Read what you need before the response ends.'
+      ? 'after its request had ended. Pass the promise of that work to HttpRequest.waitUntil, or read what you need before the response ends.'
       : 'outside a request. Mount the servletRefs adapter before this code runs, ' +
         "or wrap it in runInRequest from '@injectpoint/servlet-refs/testing'.";
   throw new ServletRefsError('CONTEXT_NOT_ACTIVE', `${what} was used ${cause}`);

@@ -1,5 +1,6 @@
 import { type Cookies, parseCookie, stringifySetCookie } from 'cookie';
 import { ServletRefsError } from '../errors.ts';
+import { asSent, HIGH_BYTE } from './raw-text.ts';
 
 export type CookieValues = Cookies;
 
@@ -25,7 +26,8 @@ export interface CookieOptions {
 
 /** The value of the first cookie of each name. */
 export function parseCookies(header = ''): CookieValues {
-  return parseCookie(header);
+  // Pair by pair, so that one in another encoding does not spoil the rest.
+  return parseCookie(HIGH_BYTE.test(header) ? header.split(';').map(asSent).join(';') : header);
 }
 
 export function allCookies(header = ''): Cookie[] {

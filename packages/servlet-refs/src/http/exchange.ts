@@ -43,6 +43,10 @@ export interface Exchange {
   readonly rawResponse: unknown;
   readonly headersSent: boolean;
   readonly responseEnded: boolean;
+  /** Whether the client has left without its whole answer. */
+  readonly clientGone: boolean;
+  /** For a server on which watching is costly, so that only requests with tasks are watched. */
+  watchClient?(onGone: () => void): void;
   status: number;
   responseHeader(name: string): string | undefined;
   /** These two also reach a response that is being held, although that counts as sent. */

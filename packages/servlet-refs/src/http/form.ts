@@ -20,17 +20,20 @@ export function readForm(exchange: Exchange, limits: FormLimits): Promise<Fields
   const type = exchange.header('content-type');
   if (type === undefined || !URL_ENCODED.test(type)) return undefined;
   // A compressed form is left to the application's parser.
-  if ((exchange.header('content-encoding') ?? 'identity') !== 'identity') return undefined;
-  return exchange.peekBody(limits.bytes)?.then((body) => {
-    if (body.length > limits.bytes) throw formTooLarge(limits.bytes);
-    if (hasMoreFields(body, limits.fields)) {
-      throw new HttpProblem(
-        'TOO_MANY_FIELDS',
-        `The form has more than ${limits.fields} fields. Send fewer, or raise maxFormFields.`,
-      );
-    }
-    return parseForm(body, type);
-  });
+  if ((exchange.header('content-encoding') ?? 'identity').toLowerCase() !== 'identity')
+    return undefined;
+  return exchange.peekBody(limits.bytes)?.then((body) => parseWithin(limits, body, type));
+}
+
+export function parseWithin(limits: FormLimits, body: Buffer, contentType: string): Fields {
+  if (body.length > limits.bytes) throw formTooLarge(limits.bytes);
+  if (hasMoreFields(body, limits.fields)) {
+    throw new HttpProblem(
+      'TOO_MANY_FIELDS',
+      `The form has more than ${limits.fields} fields. Send fewer, or raise maxFormFields.`,
+    );
+  }
+  return parseForm(body, contentType);
 }
 
 export function formTooLarge(limit: number): HttpProblem {

@@ -1,5 +1,7 @@
+import { execFileSync } from 'node:child_process';
 import { createServer } from 'node:http';
-import { Container, inject, injectable } from 'inversify';
+import { setTimeout } from 'node:timers/promises';
+import { Container, inject, injectable, postConstruct } from 'inversify';
 import { describe, expect, test } from 'vitest';
 import { servletRefs } from '../adapters/node.ts';
 import { application, codeOf } from '../fixtures/servers.ts';
@@ -19,6 +21,7 @@ import {
   HttpResponse,
   HttpSession,
   HttpSessionStatus,
+  lookup,
   Principal,
   RequestParam,
   ServerInfo,
@@ -241,5 +244,124 @@ describe('captive dependencies', () => {
     expect(new Set(uses.map(codeOf))).toEqual(new Set(['CONTEXT_NOT_ACTIVE']));
     context.setAttribute('__proto__', 1);
     expect(container.get(ServletContext).getAttribute('__proto__')).toBe(1);
+  });
+});
+
+describe('a singleton that is being built', () => {
+  class Lazy {
+    @CookieParam({ lazy: true }) username;
+  }
+  const reads = [
+    ['a proxy', (c) => c.get(Visit).username],
+    ['a lazy handle', (c) => c.get(Lazy).username.get()],
+    ['Principal', () => new Principal().name],
+    ['the session', (c) => c.get(HttpSession).get('user')],
+    ['lookup', () => lookup(Visit).username],
+  ];
+  const refusal = expect.objectContaining({
+    code: 'CAPTIVE_DEPENDENCY',
+    message: expect.stringMatching(/singleton Mailing was being built.*method that needs/),
+  });
+
+  test.each(reads)('cannot read %s, before or after an await', async (_, read) => {
+    for (const isLate of [false, true]) {
+      const { container } = application({ beans: [Visit, Lazy] });
+      class Mailing {
+        name = isLate || read(container);
+        @postConstruct() async start() {
+          await setTimeout(1);
+          read(container);
+        }
+      }
+      container.bind(Mailing).toSelf().inSingletonScope();
+      const failure = await as('ann', container, () => container.getAsync(Mailing)).catch((e) => e);
+      // Inversify wraps what `@postConstruct` throws.
+      expect(isLate ? failure.cause : failure).toEqual(refusal);
+    }
+  });
+
+  test('starts timers that belong to no request, and leaves its caller in its own', async () => {
+    const { container } = application({ beans: [Visit] });
+    class Pool {
+      later = setTimeout(5).then(() => container.get(Cookies).get('username'));
+    }
+    container.bind(Pool).toSelf().inSingletonScope();
+    await as('ann', container, async () => {
+      await expect(container.get(Pool).later).rejects.toMatchObject({
+        code: 'CONTEXT_NOT_ACTIVE',
+        message: expect.stringContaining('work that the singleton Pool started'),
+      });
+      expect(container.get(Visit).username).toBe('ann');
+    });
+  });
+
+  test('may look other singletons up, and run requests of its own', async () => {
+    const { container } = application({ beans: [Visit] });
+    container.bind(Desk).toSelf().inSingletonScope();
+    container
+      .bind('warm')
+      .toDynamicValue(() => {
+        const desk = lookup(Desk);
+        return as('robot', container, () => desk.visit.username);
+      })
+      .inSingletonScope();
+    expect(await as('ann', container, () => container.getAsync('warm'))).toBe('robot');
+  });
+
+  test('is held to the rule in an unrelated container, which may bind scoped classes as it likes', async () => {
+    const { container } = application();
+    const other = new Container();
+    other
+      .bind('user')
+      .toDynamicValue(() => new Principal().name)
+      .inSingletonScope();
+    expect(await as('ann', container, () => codeOf(() => other.get('user')))).toBe(
+      'CAPTIVE_DEPENDENCY',
+    );
+
+    @SessionScoped()
+    class Cart {}
+    other.bind(Cart).toSelf();
+    expect(other.get(Cart)).toBeInstanceOf(Cart);
+  });
+});
+
+describe('the self-test', () => {
+  /** Starts the built package on an Inversify in whose source one word has been replaced. */
+  function startWith(from, to, ...flags) {
+    const program = `
+      import { registerHooks } from 'node:module';
+      registerHooks({ load(url, context, next) {
+        const loaded = next(url, context);
+        if (!url.includes('/@inversifyjs/')) return loaded;
+        return { ...loaded, source: String(loaded.source).replaceAll(/(?<!\\/)\\b${from}\\b/g, '${to}') };
+      } });
+      const { bindServletRefs } = await import('./dist/index.js');
+      const { Container } = await import('inversify');
+      const attempt = () => { try { return bindServletRefs(new Container()) && 'started' } catch (error) { return error.code } };
+      console.log(attempt(), attempt());`;
+    return execFileSync(process.execPath, [
+      ...flags,
+      '--input-type=module',
+      '-e',
+      program,
+    ]).toString();
+  }
+
+  test.each([
+    'redirection',
+    'requestScopeCache',
+    'scope',
+    'bindings',
+    'onPlan',
+    'preDestroyMethodNames',
+  ])('refuses an Inversify that has renamed %s, each time', (name) => {
+    expect(startWith(name, 'renamed')).toBe('INVERSIFY_UNSUPPORTED INVERSIFY_UNSUPPORTED\n');
+  });
+
+  test('accepts a change that does not matter, also where code cannot be compiled', () => {
+    expect(startWith('propertyParams', 'renamed', '--disallow-code-generation-from-strings')).toBe(
+      'started started\n',
+    );
   });
 });

@@ -1,5 +1,7 @@
+import { isPromise } from '@injectpoint/injection-point/internal';
 import { currentContext } from '../context/current.ts';
 import type { RequestContext } from '../context/request-context.ts';
+import { ServletRefsError } from '../errors.ts';
 
 const context = (): RequestContext => currentContext('HttpRequest');
 
@@ -52,5 +54,27 @@ export class HttpRequest {
 
   getHeader(name: string): string | undefined {
     return context().exchange.header(name.toLowerCase());
+  }
+
+  /**
+   * Keeps this request's values and beans until `work` settles, without delaying the response.
+   * A rejection goes to `onError`.
+   *
+   * @example
+   * request.waitUntil(mailer.sendReceipt());
+   */
+  waitUntil(work: PromiseLike<unknown>): void {
+    const current = context();
+    if (!isPromise(work)) {
+      const message =
+        'HttpRequest.waitUntil takes a promise. Call the function, and pass its result.';
+      throw new ServletRefsError('INVALID_OPTIONS', message);
+    }
+    current.waitUntil(
+      Promise.resolve(work).catch((cause: unknown) => {
+        const message = 'Work that was given to HttpRequest.waitUntil failed; see the cause.';
+        current.host.report(new ServletRefsError('WAIT_UNTIL_FAILED', message, { cause }));
+      }),
+    );
   }
 }

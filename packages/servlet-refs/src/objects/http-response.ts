@@ -16,7 +16,9 @@ export class HttpResponse {
     if (!Number.isInteger(status) || status < 200 || status > 599) {
       throw new ServletRefsError('INVALID_HEADER', 'HttpResponse: give a status from 200 to 599.');
     }
-    unsent().status = status;
+    // A `@BeforeResponse` method may add headers, but changes the answer only by throwing.
+    if (exchange().headersSent) throw alreadySent();
+    exchange().status = status;
   }
 
   get headersSent(): boolean {
@@ -66,8 +68,12 @@ export class HttpResponse {
 
 function unsent(): Exchange {
   const context = currentContext('HttpResponse');
-  if (!context.headersSent) return context.exchange;
-  throw new ServletRefsError(
+  if (context.headersSent) throw alreadySent();
+  return context.exchange;
+}
+
+function alreadySent(): ServletRefsError {
+  return new ServletRefsError(
     'RESPONSE_SENT',
     'HttpResponse cannot change a response whose headers have gone. Do this before sending it.',
   );

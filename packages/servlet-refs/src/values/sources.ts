@@ -2,6 +2,7 @@ import { unescape } from 'node:querystring';
 import type { RawValue } from '@injectpoint/injection-point/internal';
 import { allCookies } from '../http/cookies.ts';
 import type { RequestContext } from '../context/request-context.ts';
+import { asSent } from '../http/raw-text.ts';
 import type { Declaration } from './qualifiers.ts';
 
 /** Where a kind of value is found in a request. */
@@ -82,5 +83,5 @@ function segment({ path, mountPath }: RequestContext, index: number): RawValue {
     .slice(isUnderMount ? segmentsOf(mountPath).length : 0)
     .at(index);
   // Unlike decodeURIComponent, this does not throw at a stray percent sign.
-  return text && unescape(text);
+  return text && unescape(asSent(text));
 }

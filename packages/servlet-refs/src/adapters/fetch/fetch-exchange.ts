@@ -3,9 +3,9 @@ import { formIncomplete, formTooLarge, MULTIPART } from '../../http/form.ts';
 
 /** Collects what the handler sets, to be added to the `Response` that it returns. */
 export class FetchExchange implements Exchange {
-  readonly url: string;
   readonly mountPath = '';
-  readonly headers: Headers = new Headers();
+  /** What has been set through `HttpResponse`, if anything has. */
+  headers: Headers | undefined;
   parsedBody: unknown;
   rawResponse: Response | undefined;
   gate: ResponseGate | undefined;
@@ -14,18 +14,23 @@ export class FetchExchange implements Exchange {
   /** Whether `end` has been called, so that the handler's own response is not wanted. */
   endedEarly = false;
   status = 200;
+  #url: string | undefined;
 
   constructor(
     readonly rawRequest: Request,
     readonly remoteAddress: string | undefined,
   ) {
-    const { url } = rawRequest;
-    this.url = url.slice(url.indexOf('/', url.indexOf('//') + 2));
     if (MULTIPART.test(this.header('content-type') ?? '')) {
       const formData = rawRequest.formData.bind(rawRequest);
       const keep = async (): Promise<FormData> => (this.parsedBody = await formData());
       Object.defineProperty(rawRequest, 'formData', { value: keep, configurable: true });
     }
+  }
+
+  get url(): string {
+    if (this.#url !== undefined) return this.#url;
+    const { url } = this.rawRequest;
+    return (this.#url = url.slice(url.indexOf('/', url.indexOf('//') + 2)));
   }
 
   get method(): string {
@@ -52,16 +57,27 @@ export class FetchExchange implements Exchange {
     return readUpTo(this.rawRequest.clone(), limit);
   }
 
+  get clientGone(): boolean {
+    return this.rawRequest.signal.aborted;
+  }
+
+  watchClient(onGone: () => void): void {
+    const { signal } = this.rawRequest;
+    // Later, so that the task which is being added is not missed.
+    if (signal.aborted) queueMicrotask(onGone);
+    else signal.addEventListener('abort', onGone, { once: true });
+  }
+
   responseHeader(name: string): string | undefined {
-    return (this.rawResponse ?? this).headers.get(name) ?? undefined;
+    return (this.rawResponse ?? this).headers?.get(name) ?? undefined;
   }
 
   setHeader(name: string, value: string): void {
-    this.headers.set(name, value);
+    (this.headers ??= new Headers()).set(name, value);
   }
 
   appendHeader(name: string, value: string): void {
-    this.headers.append(name, value);
+    (this.headers ??= new Headers()).append(name, value);
   }
 
   end(): void {

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { connect } from 'node:net';
 import { Readable } from 'node:stream';
 import { setTimeout } from 'node:timers/promises';
+import { createAdaptorServer } from '@hono/node-server';
 import compression from 'compression';
 import express from 'express';
 import expressSession from 'express-session';
@@ -9,6 +11,9 @@ import { describe, expect, test } from 'vitest';
 import { application, listen } from '../../fixtures/servers.ts';
 import { HttpSession, memorySessionStore } from '../../index.ts';
 import { servletRefs } from '../express.ts';
+import * as forFetch from '../fetch.ts';
+import * as forNode from '../node.ts';
+import { runInRequest } from '../testing.ts';
 
 const compress = () => compression({ threshold: 0 });
 const otherSession = () => expressSession({ secret: 's', resave: false, saveUninitialized: true });
@@ -35,11 +40,13 @@ describe.each([
       return route(response.type('text'));
     });
     const { port } = await listen(createServer(app));
-    return async (init?) => {
-      const reply = await fetch(`http://127.0.0.1:${port}/`, init);
+    const url = `http://127.0.0.1:${port}/`;
+    const get = async (init?) => {
+      const reply = await fetch(url, init);
       const hasCookie = reply.headers.getSetCookie().some((cookie) => cookie.startsWith('sid='));
       return { status: reply.status, text: await reply.text(), hasCookie };
     };
+    return Object.assign(get, { url });
   }
 
   const large = 'x'.repeat(300_000);
@@ -68,6 +75,16 @@ describe.each([
       text: expect.stringContaining('SESSION_STORE_UNAVAILABLE'),
       hasCookie: false,
     });
+  });
+
+  test('lets the first event of a stream through, with its flush', async () => {
+    const get = await serve((response) => {
+      response.type('text/event-stream').write('data: hello\n\n');
+      response.flush?.();
+    });
+    const reader = (await fetch(get.url)).body.pipeThrough(new TextDecoderStream()).getReader();
+    expect((await reader.read()).value).toBe('data: hello\n\n');
+    await reader.cancel();
   });
 
   test('gives way to a 503 where it had announced a trailer', async () => {
@@ -102,5 +119,120 @@ describe.each([
       throw new Error('late');
     });
     expect(await get()).toEqual({ status: 200, text: 'done', hasCookie: true });
+  });
+});
+
+describe('a response that is complete before its end', () => {
+  /** Gives what a client with a session gets, from a store whose writes take a moment. */
+  async function outcome(createServerFor, { fails, method = 'GET' }) {
+    const memory = memorySessionStore();
+    const write = async (...args) => {
+      await setTimeout(30);
+      return fails ? Promise.reject(new Error('disk full')) : memory.write(...args);
+    };
+    const { container } = application({ sessions: { store: { ...memory, write } } });
+    const cookies = new Map();
+    await runInRequest(container, { cookies }, () => container.get(HttpSession));
+    const change = () => container.get(HttpSession).set('changed', true);
+    const server = await listen(createServerFor(container, change));
+    const headers = { cookie: `sid=${cookies.get('sid')}` };
+    const reply = await server.send('/', { method, headers }).catch(() => undefined);
+    const stored = await runInRequest(container, { cookies }, () =>
+      container.get(HttpSession).get('changed'),
+    );
+    return {
+      isComplete: reply !== undefined && reply.status < 400,
+      stored,
+      port: server.port,
+      headers,
+    };
+  }
+  const onNode = (route) => (container, change) =>
+    createServer(forNode.servletRefs(container, (_request, response) => route(response, change)));
+  const onFetch = (parts) => (container, change) =>
+    createAdaptorServer({
+      fetch: forFetch.servletRefs(container, () => {
+        const body = ReadableStream.from(parts(change)).pipeThrough(new TextEncoderStream());
+        return new Response(body, { headers: { 'content-length': '4' } });
+      }),
+    });
+
+  test.each([
+    [
+      'its last write fills its length',
+      onNode(async (response, change) => {
+        response.writeHead(200, { 'content-length': 4 }).write('é');
+        await setTimeout(10).then(change);
+        response.write('6162', 'hex');
+        await setTimeout(100).then(() => response.end());
+      }),
+    ],
+    [
+      'the change comes between that write and the end',
+      onNode((response, change) => {
+        new HttpSession().names();
+        response.setHeader('content-length', 2).write('ab');
+        change();
+        response.end();
+      }),
+    ],
+    [
+      'it has no body, and its headers are flushed',
+      onNode((response, change) => {
+        new HttpSession().names();
+        response.writeHead(204).flushHeaders();
+        change();
+        response.end();
+      }),
+    ],
+    [
+      'it answers HEAD, and its headers are flushed',
+      onNode((response, change) => {
+        new HttpSession().names();
+        response.flushHeaders();
+        change();
+        response.end();
+      }),
+      'HEAD',
+    ],
+    [
+      'it is a Fetch stream of known length',
+      onFetch(async function* (change) {
+        yield 'ab';
+        await setTimeout(10).then(change);
+        yield 'cd';
+        await setTimeout(100);
+      }),
+    ],
+  ])('waits for its save where %s', async (_name, server, method) => {
+    expect(await outcome(server, { method })).toMatchObject({ isComplete: true, stored: true });
+    expect(await outcome(server, { method, fails: true })).toMatchObject({
+      isComplete: false,
+      stored: undefined,
+    });
+  });
+
+  test('an HTTP/1.0 stream whose save fails is reset, because closing would complete it', async () => {
+    const server = onNode(async (response, change) => {
+      response.write('a');
+      await setTimeout(10).then(change);
+      response.end('b');
+    });
+    const { port, headers } = await outcome(server, { fails: true });
+    const socket = connect(port, '127.0.0.1');
+    socket.write(`GET / HTTP/1.0\r\nCookie: ${headers.cookie}\r\n\r\n`);
+    await expect(socket.toArray()).rejects.toMatchObject({ code: 'ECONNRESET' });
+  });
+
+  test('100,000 held writes arrive in order', async () => {
+    const rows = Array.from({ length: 100_000 }, (_, row) => `${row}\n`);
+    const { container } = application();
+    const server = onNode((response) => {
+      container.get(HttpSession).set('exported', true);
+      response.setHeader('content-length', rows.join('').length);
+      for (const row of rows) response.write(row);
+      response.end();
+    });
+    expect((await (await listen(server(container))).send()).text).toBe(rows.join(''));
   });
 });

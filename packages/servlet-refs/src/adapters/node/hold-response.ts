@@ -1,35 +1,17 @@
 import type { OutgoingHttpHeader, ServerResponse } from 'node:http';
 import { getDefaultHighWaterMark } from 'node:stream';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { ResponseGate } from '../../http/exchange.ts';
 import { type Hold, maskAsSent, refuseChange } from './mask-as-sent.ts';
 import { sendProblem } from './send-problem.ts';
 
-type Method = 'writeHead' | 'flushHeaders' | 'write' | 'end';
-type Original = (...args: unknown[]) => unknown;
+type Method = 'writeHead' | 'flushHeaders' | 'write' | 'flush' | 'end';
+export type Original = (...args: unknown[]) => unknown;
 
 interface Call {
   readonly method: Method;
   readonly original: Original;
   readonly args: unknown[];
-}
-
-/**
- * Wraps a response's sending methods, and returns how to put a gate on them. The wrapping cannot
- * wait for a session: in `response.end(session.id)`, `end` is looked up before the session is used.
- */
-export function interceptResponse(response: ServerResponse): (gate: ResponseGate) => HeldResponse {
-  let held: HeldResponse | undefined;
-  const wrap =
-    (method: Method, original: Original): Original =>
-    (...args) =>
-      held ? held.receive({ method, original, args }) : original.apply(response, args);
-  const methods = response as unknown as Record<Method, Original>;
-  const { end } = methods;
-  methods.writeHead = wrap('writeHead', methods.writeHead);
-  methods.flushHeaders = wrap('flushHeaders', methods.flushHeaders);
-  methods.write = wrap('write', methods.write);
-  methods.end = wrap('end', end);
-  return (gate) => (held = new HeldResponse(response, gate, end));
 }
 
 /** Queues what the application sends while the gate is at work, and replays it afterwards. */
@@ -38,27 +20,41 @@ export class HeldResponse implements Hold {
   readonly #response: ServerResponse;
   readonly #gate: ResponseGate;
   readonly #end: Original;
-  readonly #queue: Call[] = [];
+  #queue: Call[] = [];
   #state: 'open' | 'waiting' | 'replaying' | 'refused' = 'open';
+  #status = 0;
   #headersPassed: boolean;
   #endPassed = false;
   #queuedLength = 0;
+  #written: number;
 
-  constructor(response: ServerResponse, gate: ResponseGate, end: Original) {
+  constructor(response: ServerResponse, gate: ResponseGate, end: Original, written: number) {
     this.#response = response;
     this.#gate = gate;
     this.#end = end;
+    this.#written = written;
     this.#headersPassed = response.headersSent;
+    // These take no arguments, so they can be wrapped this late. `flush` is the compressor's.
+    const methods = response as unknown as Partial<Record<Method, Original>>;
+    for (const method of ['flushHeaders', 'flush'] as const) {
+      const original = methods[method];
+      if (original) methods[method] = (...args) => this.receive(method, original, args);
+    }
   }
 
   get isWaiting(): boolean {
     return this.#state === 'waiting';
   }
 
+  /** That of the answer which is waiting, whatever a second answer has set since. */
+  get status(): number {
+    return this.isWaiting ? this.#status : this.#response.statusCode;
+  }
+
   /** Lets `change` past the mask that makes a waiting response look sent. */
   amend(change: () => unknown): void {
     const state = this.#state;
-    this.#state = 'open';
+    this.#state = 'replaying';
     try {
       change();
     } finally {
@@ -66,17 +62,18 @@ export class HeldResponse implements Hold {
     }
   }
 
-  receive(call: Call): unknown {
+  receive(method: Method, original: Original, args: unknown[]): unknown {
     // `end` and `write` call `writeHead` themselves.
-    if (this.#state === 'replaying') return call.original.apply(this.#response, call.args);
+    if (this.#state === 'replaying') return original.apply(this.#response, args);
+    const call = { method, original, args };
     if (this.#state === 'refused') return this.#drop(call);
-    if (call.method === 'end') this.endCalled = true;
-    if (call.method === 'writeHead' && this.#state === 'waiting') refuseChange();
-    if (call.method === 'writeHead' && !this.#headersPassed) takeHeaders(this.#response, call.args);
+    if (method === 'end') this.endCalled = true;
+    if (method === 'writeHead' && this.#state === 'waiting') refuseChange();
+    if (method === 'writeHead' && !this.#headersPassed) takeHeaders(this.#response, args);
     if (this.#state === 'open' && !this.#mustWait(call)) return this.#replay(call);
     this.#queue.push(call);
-    if (call.method !== 'write') return this.#response;
-    this.#queuedLength += (call.args[0] as string | Uint8Array | undefined)?.length ?? 0;
+    if (method !== 'write') return this.#response;
+    this.#queuedLength += (args[0] as string | Uint8Array | undefined)?.length ?? 0;
     return !this.#isFull;
   }
 
@@ -89,35 +86,55 @@ export class HeldResponse implements Hold {
   }
 
   /** Asks the gate, if this call is one that it has a say in. */
-  #mustWait({ method }: Call): boolean {
-    const last = method === 'end';
-    if (last ? this.#endPassed : this.#headersPassed) return false;
+  #mustWait(call: Call): boolean {
+    if (this.#endPassed || call.method === 'flush') return false;
+    const last = call.method === 'end' || this.#completes(call);
+    if (!last && this.#headersPassed) return false;
     this.#headersPassed = true;
     this.#endPassed = last;
-    const passing = this.#gate.pass(last);
+    // A handler that has written everything may still change its session before it calls `end`.
+    const passing =
+      last && call.method !== 'end'
+        ? nextTurn().then(() => this.#gate.pass(true))
+        : this.#gate.pass(last);
     if (!passing) return false;
     this.#state = 'waiting';
+    this.#status = this.#response.statusCode;
     maskAsSent(this.#response, this);
-    const { statusCode } = this.#response;
-    passing.then(() => this.#release(statusCode)).catch((error) => this.#refuse(error));
+    passing.then(() => this.#release()).catch((error) => this.#refuse(error));
     return true;
   }
 
-  #release(statusCode: number): void {
+  /** Whether the client would have the whole response after this call, although it is no `end`. */
+  #completes({ method, args }: Call): boolean {
+    if (method !== 'write' && method !== 'flushHeaders') return false;
+    const response: ServerResponse & { _contentLength?: number | null } = this.#response;
+    const isBodiless = response.req.method === 'HEAD' || [204, 304].includes(response.statusCode);
+    // Node ignores a write to such a response.
+    if (isBodiless) return method === 'flushHeaders';
+    // `getHeader` does not know what was given to `writeHead`.
+    const length = response.getHeader('content-length') ?? response._contentLength ?? Infinity;
+    return this.#written + (method === 'write' ? byteLength(args) : 0) >= Number(length);
+  }
+
+  #release(): void {
     const response = this.#response;
+    const queue = this.#queue;
     this.#state = 'open';
-    response.statusCode = statusCode;
-    for (let call; (call = this.#queue[0]); this.#queue.shift()) {
-      if (this.#mustWait(call)) return;
+    response.statusCode = this.#status;
+    for (const [index, call] of queue.entries()) {
+      if (this.#mustWait(call)) return void (this.#queue = queue.slice(index));
       this.#replay(call);
     }
+    this.#queue = [];
     const owesDrain = this.#isFull;
     this.#queuedLength = 0;
     // Where the socket is full, Node sends its own.
     if (owesDrain && !response.writableNeedDrain) response.emit('drain');
   }
 
-  #replay({ original, args }: Call): unknown {
+  #replay({ method, original, args }: Call): unknown {
+    if (method === 'write') this.#written += byteLength(args);
     this.#state = 'replaying';
     try {
       return original.apply(this.#response, args);
@@ -146,8 +163,15 @@ export class HeldResponse implements Hold {
   }
 }
 
-/** Moves `writeHead`'s headers onto the response, so that they cannot replace the session cookie. */
+/** The size of what `write` was given. Node itself complains of a wrong argument. */
+export function byteLength([chunk, encoding]: unknown[]): number {
+  if (typeof chunk !== 'string') return (chunk as Uint8Array | undefined)?.byteLength ?? 0;
+  return Buffer.byteLength(chunk, typeof encoding === 'string' ? (encoding as 'utf8') : undefined);
+}
+
+/** Moves `writeHead`'s status and headers onto the response, where the gate sees and adds to them. */
 function takeHeaders(response: ServerResponse, args: unknown[]): void {
+  response.statusCode = args[0] as number;
   const given = args.at(-1);
   if (typeof given !== 'object' || given === null) return;
   args.pop();

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Exchange, ResponseGate } from '../../http/exchange.ts';
-import { type HeldResponse, interceptResponse } from './hold-response.ts';
 import { peekBody } from './peek-body.ts';
+import { Tap } from './tap.ts';
 
 /** What Express, Passport, body parsers and most routers add to a request. */
 export interface RequestExtras {
@@ -15,8 +15,7 @@ export interface RequestExtras {
 export class NodeExchange implements Exchange {
   readonly url: string;
   readonly mountPath: string;
-  #hold: ((gate: ResponseGate) => HeldResponse) | undefined;
-  protected held: HeldResponse | undefined;
+  readonly tap: Tap;
 
   constructor(
     readonly request: IncomingMessage & RequestExtras,
@@ -26,6 +25,7 @@ export class NodeExchange implements Exchange {
     // Routers rewrite both as the request goes deeper.
     this.url = request.originalUrl ?? request.url ?? '/';
     this.mountPath = mountPath;
+    this.tap = new Tap(response);
   }
 
   get rawRequest(): RequestExtras {
@@ -66,7 +66,7 @@ export class NodeExchange implements Exchange {
   peekBody(limit: number): Promise<Buffer> | undefined {
     const { request } = this;
     const isTaken = request.readableEnded || request.readableFlowing === true;
-    return isTaken ? undefined : peekBody(request, limit);
+    return isTaken ? undefined : peekBody(request, this.response, limit);
   }
 
   get rawResponse(): unknown {
@@ -81,8 +81,14 @@ export class NodeExchange implements Exchange {
     return this.response.writableEnded;
   }
 
+  get clientGone(): boolean {
+    const { request, response } = this;
+    // Under HTTP/2 the socket stands for the stream.
+    return request.socket?.destroyed === true && !response.writableFinished;
+  }
+
   get status(): number {
-    return this.response.statusCode;
+    return this.tap.held?.status ?? this.response.statusCode;
   }
 
   set status(status: number) {
@@ -94,12 +100,12 @@ export class NodeExchange implements Exchange {
   }
 
   setHeader(name: string, value: string): void {
-    if (this.held) this.held.amend(() => this.response.setHeader(name, value));
+    if (this.tap.held) this.tap.held.amend(() => this.response.setHeader(name, value));
     else this.response.setHeader(name, value);
   }
 
   appendHeader(name: string, value: string): void {
-    if (this.held) this.held.amend(() => this.response.appendHeader(name, value));
+    if (this.tap.held) this.tap.held.amend(() => this.response.appendHeader(name, value));
     else this.response.appendHeader(name, value);
   }
 
@@ -107,13 +113,8 @@ export class NodeExchange implements Exchange {
     this.response.end();
   }
 
-  /** Must come before the application has the response. */
-  intercept(): void {
-    this.#hold = interceptResponse(this.response);
-  }
-
   holdResponse(gate: ResponseGate): void {
-    this.held ??= this.#hold?.(gate);
+    this.tap.hold(gate);
   }
 }
 

@@ -1,10 +1,15 @@
-import type { IncomingMessage } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { ServerHttp2Stream } from 'node:http2';
 import { formIncomplete, formTooLarge } from '../../http/form.ts';
 
 type Request = IncomingMessage & { _readableState?: { ended: boolean; dataEmitted: boolean } };
 
 /** Reads a whole body and puts it back, so that a parser which comes later finds it untouched. */
-export function peekBody(request: Request, limit: number): Promise<Buffer> {
+export function peekBody(
+  request: Request,
+  response: ServerResponse,
+  limit: number,
+): Promise<Buffer> {
   const declared = Number(request.headers['content-length'] ?? Number.NaN);
   const chunks: Buffer[] = [];
   let length = 0;
@@ -52,6 +57,7 @@ export function peekBody(request: Request, limit: number): Promise<Buffer> {
 
     if (declared > limit) return refuse();
     if (request.destroyed) return abort();
+    if (/100-continue/i.test(request.headers.expect ?? '')) askForBody(response);
     // Listening makes a stream that has already ended, empty, announce that. So wait for the bytes
     // that came with the headers, and listen only if more are due.
     setImmediate(() => {
@@ -64,4 +70,13 @@ export function peekBody(request: Request, limit: number): Promise<Buffer> {
 /** Over HTTP/2, `complete` turns true only once it is too late to put the body back. */
 function hasAllArrived(request: Request): boolean {
   return request.complete || request._readableState?.ended === true;
+}
+
+/** Under a `checkContinue` listener the client waits to be asked, and the handler has yet to run. */
+function askForBody(response: ServerResponse): void {
+  const { _sent100, stream } = response as { _sent100?: boolean; stream?: ServerHttp2Stream };
+  if (_sent100 ?? stream?.sentInfoHeaders?.length) return;
+  response.writeContinue?.();
+  // A client that is asked twice may send its body twice.
+  response.writeContinue = (callback) => callback && process.nextTick(callback);
 }

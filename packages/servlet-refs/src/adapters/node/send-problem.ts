@@ -8,7 +8,7 @@ export function sendProblem(
   end: (body: string) => unknown = (body) => response.end(body),
 ): void {
   if (response.writableEnded) return;
-  if (response.headersSent) return void response.destroy();
+  if (response.headersSent) return cutShort(response);
   for (const name of response.getHeaderNames())
     if (STALE_HEADER.test(name)) response.removeHeader(name);
   const body = JSON.stringify(problem);
@@ -19,4 +19,14 @@ export function sendProblem(
   response.setHeader('content-length', Buffer.byteLength(body));
   response.setHeader('cache-control', 'no-store');
   end.call(response, body);
+}
+
+function cutShort(response: ServerResponse): void {
+  try {
+    // Under HTTP/1.0, which nginx speaks to its upstreams, an orderly close completes the body.
+    if (response.req.httpVersion === '1.0') response.socket?.resetAndDestroy();
+  } catch {
+    // Only a plain TCP socket can be reset.
+  }
+  response.destroy();
 }

@@ -1,45 +1,55 @@
 import type { Mount } from '../../application/mount.ts';
 import { RequestContext } from '../../context/request-context.ts';
 import type { NodeExchange } from './node-exchange.ts';
-
-const CONTEXT = Symbol('servlet-refs context');
+import { openedFor } from './tap.ts';
 
 /** Calls `next` inside the request's context once that is ready, or else `next` with the reason. */
 export function serve(mount: Mount, exchange: NodeExchange, next: (error?: Error) => void): void {
-  const request: NodeExchange['request'] & { [CONTEXT]?: RequestContext } = exchange.request;
-  const opened = request[CONTEXT];
+  const { request, response } = exchange;
+  const opened = openedFor(response, mount.application);
   // A second mount goes back into the first one's context, even if something between has lost it.
-  if (opened?.host.application === mount.application) {
-    // Fastify keeps its route's parameters on an object that an outer adapter has not seen.
-    if (exchange.rawRequest !== opened.exchange.rawRequest) opened.route = exchange.rawRequest;
-    return opened.run(next);
-  }
+  if (opened) return reenter(opened, exchange, next);
 
-  const context = (request[CONTEXT] = new RequestContext(mount, exchange));
-  exchange.intercept();
-  closeWith(exchange, () => void context.close());
-  // A body that arrives late is announced from the socket's context.
+  const context = new RequestContext(mount, exchange);
+  exchange.tap.install(context);
+  if (response.socket === null) closeWithSocket(context, exchange);
   if (
     request.headers['content-length'] ??
     request.headers['transfer-encoding'] ??
     request.httpVersionMajor > 1
-  ) {
-    const emit = request.emit.bind(request) as (...args: unknown[]) => boolean;
-    request.emit = (...args: unknown[]) => context.run(() => emit(...args));
-  }
-
+  )
+    bindEvents(context, request);
   context.run(() => {
     const pending = context.prepare();
     if (!pending) return next();
-    pending.then(() => next(), next).catch(mount.application.report);
+    pending.then(() => next(), next).catch(mount.report);
   });
 }
 
-function closeWith({ request, response }: NodeExchange, close: () => void): void {
-  if (response.closed) return close();
-  response.on('close', close);
-  // A pipelined response that is still waiting for the socket is not told when that closes.
-  if (response.socket !== null) return;
+function reenter(context: RequestContext, exchange: NodeExchange, next: () => void): void {
+  // Fastify and Koa keep what their routers find on objects that an outer adapter has not seen.
+  if (exchange.rawRequest !== context.exchange.rawRequest) {
+    context.route = {
+      get params() {
+        return exchange.routeParameters;
+      },
+      get user() {
+        return exchange.user;
+      },
+    };
+  }
+  context.run(next);
+}
+
+/** A body that arrives late is announced from the socket's context. */
+function bindEvents(context: RequestContext, request: NodeExchange['request']): void {
+  const emit = request.emit.bind(request) as (...args: unknown[]) => boolean;
+  request.emit = (...args: unknown[]) => context.run(() => emit(...args));
+}
+
+/** A pipelined response that is still waiting for the socket is not told when that closes. */
+function closeWithSocket(context: RequestContext, { request, response }: NodeExchange): void {
+  const close = (): void => void context.close();
   request.socket.setMaxListeners?.(0).once('close', close);
   response.once('close', () => request.socket.off?.('close', close));
 }
