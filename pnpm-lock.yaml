@@ -434,9 +434,6 @@ importers:
 
   packages/params:
     dependencies:
-      dotenv:
-        specifier: ^18.0.10
-        version: 18.0.10
       ini:
         specifier: ^6.0.0
         version: 6.0.0
@@ -462,6 +459,9 @@ importers:
       '@types/ini':
         specifier: ^4.1.1
         version: 4.1.1
+      ajv:
+        specifier: ^8.17.1
+        version: 8.20.0
       inversify:
         specifier: 'catalog:'
         version: 8.3.0(reflect-metadata@0.2.2)
@@ -2596,11 +2596,6 @@ packages:
   dotenv@17.4.2:
     resolution: {integrity: sha512-nI4U3TottKAcAD9LLud4Cb7b2QztQMUEfHbvhTH09bqXTxnSie8WnjPALV/WMCrJZ6UV/qHJ6L03OqO3LcdYZw==}
     engines: {node: '>=12'}
-
-  dotenv@18.0.10:
-    resolution: {integrity: sha512-89FAA1xchzK2mxVWdr5F/0rldwiueXs6zJM86rO66EzekR1iBdiXRthyG+m5GvkJaFH3C2LESzamTkgndmLT2A==}
-    engines: {node: '>=12'}
-    hasBin: true
 
   dotenv@18.0.3:
     resolution: {integrity: sha512-/8CJTyL817qPnfbQrJgOEcrU3fDrJkRIoXBE566wHuvIXKOCHUZhPqGPbCPi9SogjdGnreF0TlvnTgK6J/8zpA==}
@@ -5588,8 +5583,6 @@ snapshots:
       dotenv: 17.4.2
 
   dotenv@17.4.2: {}
-
-  dotenv@18.0.10: {}
 
   dotenv@18.0.3: {}
 

@@ -2,7 +2,12 @@ import { readFileSync } from 'node:fs';
 import { library } from '../../tsdown.base.ts';
 
 export default library(
-  { index: 'src/index.ts', admin: 'src/admin/index.ts', redis: 'src/redis/index.ts' },
+  {
+    index: 'src/index.ts',
+    admin: 'src/admin/index.ts',
+    redis: 'src/redis/index.ts',
+    cli: 'src/cli/main.ts',
+  },
   {
     plugins: [
       {

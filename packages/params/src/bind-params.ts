@@ -1,3 +1,4 @@
+import { loadNow, unloadNow } from '@injectpoint/injection-point/internal';
 import { type Container, ContainerModule } from 'inversify';
 import { qualifier } from './declare/declarations.ts';
 import { ParameterError } from './errors.ts';
@@ -23,13 +24,13 @@ export async function bindParams(
     qualifier.load(load, parameters.producer);
     load.bind(ParameterService).toConstantValue(parameters);
   });
-  container.load(module);
+  loadNow(container, module);
   modules.set(parameters, module);
   try {
     await parameters.start(container, options.providers);
   } catch (error) {
     await parameters.close();
-    container.unload(module);
+    unloadNow(container, module);
     throw error;
   }
   return parameters;
@@ -39,7 +40,7 @@ function unloadClosed(container: Container): void {
   if (!container.isCurrentBound(ParameterService)) return;
   const previous = container.get(ParameterService) as LiveParameters;
   const module = modules.get(previous);
-  if (module && previous.isClosed) return container.unload(module);
+  if (module && previous.isClosed) return unloadNow(container, module);
   throw new ParameterError(
     'ALREADY_BOUND',
     'bindParams has been called on this container already. List all the providers in one call.',

@@ -7,7 +7,10 @@ import { env, IntParameter } from './index.ts';
 const page = (name: string) => `../../docs/params/${name}.md`;
 
 test('the README sample runs', () => {
-  expect(runSamples('README.md')).toEqual(['Books 12 localhost\n8\n']);
+  expect(runSamples('README.md')).toEqual([
+    'Books 12 localhost\n8\n',
+    '/shop { ssl: false, max: 10 }\n',
+  ]);
 });
 
 test('the README shows the error as it is', async () => {
@@ -20,14 +23,16 @@ test('the README shows the error as it is', async () => {
 });
 
 test.each([
-  ['declaring', 'DiskStorage {}\nBucketStorage {}\n'],
+  ['env-files', 'postgres://localhost:6432/shop pa$$word#1\n'],
+  ['sections', '{"host":"localhost","port":6432,"pool":{"maxIdle":8}}\n'],
+  ['declaring', 'ada localhost 4\nDiskStorage {}\nBucketStorage {}\n'],
   ['providers', '4 TenantSettings\n'],
   ['live-values', '4 to 16\n16 to 4\n'],
 ])('the sample of %s runs', (name, output) => {
-  expect(runSamples(page(name))).toEqual([output]);
+  expect(runSamples(page(name)).join('')).toBe(output);
 });
 
-test.each(['admin', 'overrides'])('the sample of %s compiles', (name) => {
+test.each(['admin', 'overrides', 'command'])('the sample of %s compiles', (name) => {
   expect(compileSamples(page(name))).toBe('');
 });
 

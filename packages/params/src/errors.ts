@@ -6,6 +6,12 @@ export type ParameterErrorCode =
   | 'CHANGE_REFUSED'
   | 'VERSION_STALE'
   | 'KEY_UNUSED'
+  | 'KEYS_PASSED_OVER'
+  | 'NULL_IGNORED'
+  | 'PROFILE_NOT_FOUND'
+  | 'SECRET_BLANK'
+  | 'VALUE_AMBIGUOUS'
+  | 'INTEGER_TOO_LARGE'
   | 'SOURCE_UNREADABLE'
   | 'SOURCE_ENCODING'
   | 'SOURCE_MALFORMED'
@@ -18,6 +24,7 @@ export type ParameterErrorCode =
   | 'REDIS_CLIENT_UNRELIABLE'
   | 'OBSERVER_FAILED'
   | 'INVALID_OPTIONS'
+  | 'MODULE_UNUSABLE'
   | 'ALREADY_BOUND'
   | 'PARAMETERS_LOADING'
   | 'PARAMETERS_CLOSED'
@@ -54,18 +61,31 @@ export interface ParameterProblem {
   readonly variable: string;
 }
 
+/** Something that may be wrong, before it is reported. It holds nothing secret. */
+export interface Warning {
+  readonly code: ParameterErrorCode;
+  readonly message: string;
+}
+
+interface Details extends ErrorOptions {
+  readonly problems?: readonly ParameterProblem[];
+  readonly warnings?: readonly Warning[];
+}
+
 export class ParameterError extends CodedError<ParameterErrorCode> {
   override name = 'ParameterError';
   declare readonly problems: readonly ParameterProblem[];
+  /** The warnings that `strict` has made errors. */
+  declare readonly warnings: readonly Warning[];
 
   constructor(
     code: ParameterErrorCode,
     message: string,
-    { problems = [], ...options }: ErrorOptions & { problems?: readonly ParameterProblem[] } = {},
+    { problems = [], warnings = [], ...options }: Details = {},
   ) {
     super(code, message, options);
     // Not enumerable: the message says it all, and Node would print it a second time.
-    Object.defineProperty(this, 'problems', { value: problems });
+    Object.defineProperties(this, { problems: { value: problems }, warnings: { value: warnings } });
   }
 }
 

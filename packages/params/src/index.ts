@@ -13,11 +13,18 @@ export {
   Parameter,
   StringParameter,
 } from './declare/decorators.ts';
-export { ParameterError, type ParameterErrorCode, type ParameterProblem } from './errors.ts';
+export { ParameterGroup } from './declare/group.ts';
+export {
+  ParameterError,
+  type ParameterErrorCode,
+  type ParameterProblem,
+  type Warning as ParameterWarning,
+} from './errors.ts';
 export { fileOverrides } from './overrides/file.ts';
 export type { OverrideChange, OverrideStore } from './overrides/store.ts';
+export { readParams } from './read-params.ts';
 export type { ParamsOptions } from './service/live-parameters.ts';
-export { ParameterChanged } from './service/parameter-changed.ts';
+export { ParameterChanged } from './resolve/parameter-changed.ts';
 export { type ParameterInfo, ParameterService } from './service/parameter-service.ts';
 export { argv } from './sources/argv.ts';
 export { directory, type DirectoryOptions } from './sources/directory.ts';

@@ -31,3 +31,10 @@ export function shareClassMetadata(type: Function, standIn: Function): void {
   const metadata = classMetadata(type);
   if (metadata) reflect.defineMetadata(KEY, metadata, standIn);
 }
+
+/** Removes what Inversify injects into a member of this class, so that it can be decorated anew. */
+export function forgetProperty(type: Function, member: string | symbol): void {
+  const metadata = classMetadata(type);
+  if (!metadata) return;
+  metadata.properties = new Map([...metadata.properties].filter(([key]) => key !== member));
+}

@@ -1,6 +1,6 @@
 import { tell } from '@injectpoint/injection-point/internal';
 import { ParameterError } from '../errors.ts';
-import { toJsonValue } from '../resolve/plain-data.ts';
+import { toJsonValue } from '../plain-data.ts';
 import type {
   ChangeOptions,
   ParameterInfo,
@@ -11,6 +11,7 @@ import { consolePage } from './console/page.ts';
 import { eventStream } from './event-stream.ts';
 import { readValue } from './read-body.ts';
 import { json, problem } from './responses.ts';
+import { withShortOrigins } from './short-origins.ts';
 
 export interface AdminOptions extends AccessOptions {
   /** Where the handler is mounted. Without it, routes are told by the end of the path. */
@@ -50,7 +51,10 @@ export function adminHandler(
     if (collection === 'events')
       return eventStream(parameters, request.signal, () => guard(request));
     const mode = access.readOnly ? 'read-only' : 'read-write';
-    return json(parameters.list().map(serialisable), { 'params-access': mode });
+    return json(
+      parameters.list().map((info) => present(info, request)),
+      { 'params-access': mode },
+    );
   }
 
   async function handleParameter(
@@ -68,7 +72,7 @@ export function adminHandler(
     }
     try {
       const info = parameters.describe(name);
-      return json(serialisable(info), { etag: `"${info.version}"` });
+      return json(present(info, request), { etag: `"${info.version}"` });
     } catch (error) {
       // The reset of an override that another release left has no parameter to show.
       const isUnknown = error instanceof ParameterError && error.code === 'PARAMETER_UNKNOWN';
@@ -114,6 +118,7 @@ function route(path: string, base: string | undefined): { collection?: string; n
   }
 }
 
-function serialisable(info: ParameterInfo): ParameterInfo {
+function present(given: ParameterInfo, { url }: Request): ParameterInfo {
+  const info = url.endsWith('?paths=short') ? withShortOrigins(given) : given;
   return { ...info, value: toJsonValue(info.value), default: toJsonValue(info.default) };
 }

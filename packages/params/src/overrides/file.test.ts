@@ -1,4 +1,12 @@
-import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  readdirSync,
+  lstatSync,
+  readFileSync,
+  symlinkSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { Container } from 'inversify';
 import { expect, test } from 'vitest';
@@ -144,3 +152,17 @@ test("at a restart, a converter's own parameters see the overrides and the bound
   await (await run()).parameters.set('opening', '[');
   expect((await run()).parameters.get('framed')).toBe('[a]');
 });
+
+test.each([true, false])(
+  'writes through symbolic links, to a file that exists: %s',
+  async (exists) => {
+    const path = folderWith({ 'releases/1/x': '', ...(exists && { 'shared/o.json': '' }) });
+    symlinkSync('../../shared/o.json', path('releases/1/o.json'));
+    symlinkSync('releases/1', path('current'));
+    const open = (name: string) =>
+      start({ a: { default: '1' } }, { overrides: fileOverrides(path(name)) });
+    await (await open('current/o.json')).parameters.set('a', '2');
+    expect(lstatSync(path('current/o.json')).isSymbolicLink()).toBe(true);
+    expect((await open('shared/o.json')).all()).toEqual({ a: '2' });
+  },
+);

@@ -1,8 +1,18 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir, open, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import {
+  mkdir,
+  open,
+  readdir,
+  readFile,
+  readlink,
+  realpath,
+  rename,
+  rm,
+  writeFile,
+} from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { isMissingFile, messageOf, ParameterError } from '../errors.ts';
-import { isObject } from '../resolve/plain-data.ts';
+import { isObject } from '../plain-data.ts';
 import { toPath } from '../sources/read-text.ts';
 import type { OverrideStore } from './store.ts';
 import {
@@ -17,6 +27,7 @@ import {
   unreadableOverrides,
 } from './stored-data.ts';
 
+const MAX_LINKS = 40;
 const DRAFT_SUFFIX = /\.[\da-f-]{36}\.tmp$/;
 
 /**
@@ -37,7 +48,7 @@ export function fileOverrides(location: string | URL, options: HistoryOptions = 
   return {
     async open(listener) {
       deliver = deliverTo(listener);
-      await removeDrafts(path);
+      await removeDrafts(await targetOf(path));
       const data = await current().catch((error: ParameterError) => {
         if (error.code !== 'OVERRIDES_UNREADABLE') throw error;
         listener.error(error);
@@ -49,7 +60,7 @@ export function fileOverrides(location: string | URL, options: HistoryOptions = 
       const turn = writing.then(async () => {
         const data = await current();
         const result = applyWrite(data, write, historyLimit);
-        if (result === 'written') await save(path, data);
+        if (result === 'written') await save(await targetOf(path), data);
         known = data;
         deliver?.(data.overrides);
         return result !== 'stale';
@@ -82,6 +93,19 @@ async function read(path: string): Promise<StoredData | undefined> {
     throw unreadableOverrides(path, format);
   }
   return { overrides: new Map(Object.entries(overrides)), history };
+}
+
+/** Where a chain of links ends, even if no file is there yet. A rename would replace the link itself. */
+async function targetOf(path: string, hops = 0): Promise<string> {
+  const target = await readlink(path).catch(() => undefined);
+  if (target === undefined) return path;
+  try {
+    if (hops === MAX_LINKS) throw new Error('its symbolic links form a circle');
+    // A relative link starts at the real folder, which may itself be behind a link.
+    return targetOf(resolve(await realpath(dirname(path)), target), hops + 1);
+  } catch (error) {
+    throw unavailable(path, error);
+  }
 }
 
 /** Whenever the process dies, the file is whole: either the old one or the new. */

@@ -1,7 +1,5 @@
 import type { ParameterError } from '../errors.ts';
-
-/** A value before conversion: one text, or the items of a list. */
-export type Text = string | readonly string[];
+import type { Text } from '../text.ts';
 
 export interface Override {
   /** New at each write. */

@@ -1,5 +1,5 @@
 import { ParameterError } from '../errors.ts';
-import { joinText } from '../resolve/lookup.ts';
+import { joinText } from '../text.ts';
 import type { Override, OverrideChange, OverrideWrite, StoreListener } from './store.ts';
 
 /** The version of what is written. Data of any other is never changed. */

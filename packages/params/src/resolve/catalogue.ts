@@ -1,16 +1,11 @@
 import type { InjectionPoint } from '@injectpoint/injection-point';
 import { ContainerView } from '@injectpoint/injection-point/internal';
 import type { Container } from 'inversify';
-import {
-  declaredSecrets,
-  parameterName,
-  type ParameterOptions,
-  qualifier,
-} from '../declare/declarations.ts';
-import { ancestorsOf } from '../sources/source.ts';
-import { skeleton } from '../sources/spellings.ts';
-import type { Trace } from './lookup.ts';
+import { parameterName, type ParameterOptions, qualifier } from '../declare/declarations.ts';
+import { declared } from '../names/declared.ts';
+import { ancestorsOf, skeleton } from '../names/spellings.ts';
 import { Slot } from './slot.ts';
+import type { Trace } from './trace.ts';
 
 /** The first slot of a name speaks for it. */
 export type Slots = readonly [Slot, ...Slot[]];
@@ -49,6 +44,12 @@ export class Catalogue {
     return this.#byName.get(name);
   }
 
+  /** The slots of a name, or else those of the merged section that has it as a key. */
+  findHolder(name: string): Slots | undefined {
+    const sections = ancestorsOf(String(name)).map((section) => this.find(section));
+    return this.find(name) ?? sections.findLast((slots) => slots?.[0].options.merge);
+  }
+
   /** Catches up with classes that have been bound or unbound. */
   refresh(): void {
     if (this.#version === this.view.version) return;
@@ -85,8 +86,11 @@ export class Catalogue {
     // By skeleton, since `${DB_PASSWORD}` reaches the same variable as `db.password`.
     // Until a class of this container declares a name, any imported class speaks for it.
     const isMarked = (name: string): boolean =>
-      (this.find(name)?.[0].point ? this.#secrets : declaredSecrets).has(skeleton(name));
-    return [...names].some((name) => isMarked(name) || ancestorsOf(name).some(isMarked));
+      (this.find(name)?.[0].point ? this.#secrets : declared().secrets).has(skeleton(name));
+    return [...names].some(
+      (name) =>
+        isMarked(name) || ancestorsOf(name).some(isMarked) || declared().isPartOfSecret(name),
+    );
   }
 
   #add(point: InjectionPoint, options: ParameterOptions): Slot {
@@ -96,7 +100,9 @@ export class Catalogue {
     else this.#byName.set(slot.name, [slot]);
     // The class may bring a default, which `parameters.is` has not seen.
     if (others && !others[0].point) this.view.planCache.clearCache();
-    if (options.secret) this.#secrets.add(skeleton(slot.name));
+    if (options.secret) {
+      for (const name of [slot.name, ...(options.aliases ?? [])]) this.#secrets.add(skeleton(name));
+    }
     this.#byPoint.set(point, slot);
     return slot;
   }

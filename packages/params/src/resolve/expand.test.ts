@@ -25,6 +25,8 @@ test.each([
   ['${${which}}', '80'],
   ['${none:{"a":{}}}|${port:{"a":1}}', '{"a":{}}|80'],
   ['\\${port} $port $ {x} }', '${port} $port $ {x} }'],
+  ['${none:a{b}', 'a{b'],
+  ['${none:a{b}-${port:{}', 'a{b-80'],
   ['${raw}', '${low}'],
   ['${tags}', 'a,b\\,c'],
 ])('%s gives %s', async (it, result) => {

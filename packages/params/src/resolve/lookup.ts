@@ -1,31 +1,34 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { ValueOptions } from '@injectpoint/injection-point';
-import type { Override, Text } from '../overrides/store.ts';
-import type { Setting, Source } from '../sources/source.ts';
+import type { ParameterOptions } from '../declare/declarations.ts';
+import { ancestorsOf } from '../names/spellings.ts';
+import type { Override } from '../overrides/store.ts';
+import { dottedPath } from '../sources/key-path.ts';
+import type { Part, Search, Setting, Source } from '../sources/source.ts';
 import { type Node, toNode } from '../sources/tree.ts';
-import { checkDepth, expand, Unusable } from './expand.ts';
-import { textOf } from './text-of.ts';
+import { indexedList } from './indexed-list.ts';
+import { takesJson } from './text-of.ts';
+import type { Trace } from './trace.ts';
 
 export const OVERRIDE = 'override';
 
-/** What a value was made from. */
-export class Trace {
-  /** Every name that was looked up, set or not. Which of them are secret is asked later, as that can change. */
-  readonly names: Set<string> = new Set();
-  hasSecretSource = false;
+export type Wanted = Pick<ParameterOptions, 'aliases' | 'list' | 'type'> & Search;
 
-  absorb(other: Trace): void {
-    for (const name of other.names) this.names.add(name);
-    this.hasSecretSource ||= other.hasSecretSource;
-  }
+/** What a reference to one value gave. */
+export interface Referred {
+  readonly text: string;
+  readonly trace: Trace;
 }
 
-/** Finds text by name in one fixed set of sources and overrides. */
+/** Finds settings by name in one fixed set of sources and overrides. */
 export class Lookup {
   /** The one that wins comes first. */
   readonly sources: readonly Source[];
   readonly overrides: ReadonlyMap<string, Override>;
-  readonly #references = new Map<string, { text: string | undefined; trace: Trace }>();
+  /** So that a value is expanded once, however often it is referred to. */
+  readonly references: Record<'plain' | 'skippingBlanks', WeakMap<Node, Referred>> = {
+    plain: new WeakMap(),
+    skippingBlanks: new WeakMap(),
+  };
 
   constructor(sources: readonly Source[], overrides: ReadonlyMap<string, Override>) {
     this.sources = sources;
@@ -44,9 +47,10 @@ export class Lookup {
   comparedTo(other: Lookup): (trace: Trace) => boolean {
     if (other.sources !== this.sources) return () => true;
     const changed = new Set(
-      [...this.overrides.keys(), ...other.overrides.keys()].filter(
-        (name) => !isDeepStrictEqual(this.overrides.get(name), other.overrides.get(name)),
-      ),
+      [...this.overrides.keys(), ...other.overrides.keys()]
+        .filter((name) => !isDeepStrictEqual(this.overrides.get(name), other.overrides.get(name)))
+        // A new key changes the section that holds it.
+        .flatMap((name) => [name, ...ancestorsOf(name)]),
     );
     return ({ names }) => {
       for (const name of names) if (changed.has(name)) return true;
@@ -54,70 +58,53 @@ export class Lookup {
     };
   }
 
-  /** Everything that is set for a name, the winner first. */
-  settings(name: string, trace: Trace): Setting[] {
-    const settings = this.sources.flatMap((source) => source.find(name) ?? []);
-    const override = this.overrides.get(name);
-    if (override) {
-      const { value, secret = false } = override;
-      settings.unshift({ node: toNode(value, name), origin: OVERRIDE, secret, expands: false });
+  /** Everything that is set for a name, the winner first, and at most one from each source. */
+  settings(name: string, trace: Trace, wanted: Wanted = {}): Setting[] {
+    const settings = [this.#override(name) ?? []].flat();
+    const { aliases = [], list } = wanted;
+    for (const source of this.sources) {
+      const findIn = (within: Source | undefined, each: string): Setting | undefined =>
+        within?.find(each, wanted) ??
+        (list && within ? indexedList(within, each, takesJson(wanted), trace) : undefined);
+      const found = [findIn(source, name)];
+      // An alias is often a name that a platform has chosen, which has no prefix.
+      for (const each of aliases)
+        found.push(findIn(source, each), findIn(source.options.unprefixed, each));
+      const present = found.filter((setting) => setting !== undefined);
+      // A template's `DB_URL=` must not hide the `DATABASE_URL` beside it.
+      const best =
+        present.find(({ node }) => node.kind !== 'scalar' || node.text !== '') ?? present[0];
+      if (best) settings.push(best);
     }
     trace.names.add(name);
+    for (const alias of aliases) trace.names.add(alias);
     // What takes the place of a secret is a secret too.
     trace.hasSecretSource ||= settings.some(({ secret }) => secret);
     return settings;
   }
 
-  /** A setting as the text that a parameter with these options converts. Throws `Unusable`. */
-  read(
-    name: string,
-    setting: Setting,
-    options: ValueOptions,
-    trace: Trace,
-    path: string[] = [name],
-  ): Text {
-    const resolve = (other: string): string | undefined => this.#resolve(other, trace, path);
-    traceSection(name, setting.node, trace);
-    return textOf(setting.node, options, (text) =>
-      setting.expands ? expand(text, resolve) : text,
+  /** The overrides of keys within a section, the shortest first. */
+  overriddenParts(section: string): Part[] {
+    return [...this.overrides.keys()]
+      .filter((name) => name.startsWith(`${section}.`))
+      .map((name) => ({
+        path: dottedPath(name.slice(section.length)),
+        setting: this.#override(name) as Setting,
+      }))
+      .sort((a, b) => a.path.steps.length - b.path.steps.length);
+  }
+
+  /** Zero for the source that wins, and below zero for an override. */
+  rankOf({ source }: Setting): number {
+    return this.sources.findIndex(
+      (each) => source && (each === source || each.options.unprefixed === source),
     );
   }
 
-  #resolve(name: string, outer: Trace, path: string[]): string | undefined {
-    if (path.includes(name)) {
-      const cycle = [...path.slice(path.indexOf(name)), name].join(' -> ');
-      throw new Unusable('EXPANSION_FAILED', `its references form a cycle: ${cycle}`);
-    }
-    checkDepth(path.length);
-    const known = this.#references.get(name);
-    const trace = known?.trace ?? new Trace();
-    try {
-      if (known) return known.text;
-      const setting = this.settings(name, trace).find(({ node }) => node.kind !== 'table');
-      const options = { list: setting?.node.kind === 'list' };
-      const found = setting && this.read(name, setting, options, trace, [...path, name]);
-      const text = found === undefined ? undefined : joinText(found);
-      this.#references.set(name, { text, trace });
-      return text;
-    } finally {
-      // On failure too: the reason must be masked if a secret went into it.
-      outer.absorb(trace);
-    }
-  }
-}
-
-/** A list as the one text that would give it. */
-export function joinText(text: Text): string {
-  if (typeof text === 'string') return text;
-  // A backslash at the end of an item would escape the comma. The space is trimmed on reading.
-  return text.map((item) => item.replaceAll(',', '\\,').replace(/\\$/, '\\ ')).join(',');
-}
-
-/** A section read as JSON shows the values of all the names within it. */
-function traceSection(name: string, node: Node, trace: Trace): void {
-  if (node.kind !== 'table') return;
-  for (const [key, entry] of node.entries) {
-    trace.names.add(`${name}.${key}`);
-    traceSection(`${name}.${key}`, entry.node, trace);
+  #override(name: string): Setting | undefined {
+    const override = this.overrides.get(name);
+    if (!override) return undefined;
+    const { value, secret = false } = override;
+    return { node: toNode(value, name), key: name, origin: OVERRIDE, secret };
   }
 }

@@ -1,11 +1,12 @@
 import type { ValueOptions } from '@injectpoint/injection-point';
 import { describePoint, describeType } from '@injectpoint/injection-point/internal';
 import { ParameterError, type ParameterErrorCode, type ParameterProblem } from '../errors.ts';
+import { variableName } from '../names/spellings.ts';
 import type { Source } from '../sources/source.ts';
-import { variableName } from '../sources/spellings.ts';
+import { joinText } from '../text.ts';
 import type { Catalogue } from './catalogue.ts';
-import { joinText } from './lookup.ts';
-import type { Bad, Slot } from './slot.ts';
+import type { Bad } from './evaluate.ts';
+import type { Slot } from './slot.ts';
 
 export const MASK = '********';
 const SHOWN_LENGTH = 80;

@@ -3,38 +3,14 @@ import type { InjectionPoint, Instance } from '@injectpoint/injection-point';
 import {
   type Conversion,
   createConversion,
-  type Outcome,
   type Resolver,
 } from '@injectpoint/injection-point/internal';
-import { declaredSections, type ParameterOptions } from '../declare/declarations.ts';
-import { messageOf, type ProblemCode } from '../errors.ts';
-import type { Text } from '../overrides/store.ts';
-import type { Setting } from '../sources/source.ts';
-import { Unusable } from './expand.ts';
-import { type Lookup, Trace } from './lookup.ts';
-import { copy, isObject, isPlainData } from './plain-data.ts';
-import { takesJson } from './text-of.ts';
-
-interface Found {
-  /** Absent where no source sets it. */
-  readonly text?: Text | undefined;
-  readonly origin?: string | undefined;
-  /** The origins of the settings that lost to this one. */
-  readonly shadowed: readonly string[];
-  readonly trace: Trace;
-}
-
-interface Failure {
-  readonly ok: false;
-  readonly code: ProblemCode;
-  readonly reason: string;
-  /** Any reason but a `'built-in'` one may quote the value. */
-  readonly from: string;
-}
-
-export type Good = Found & Extract<Outcome, { ok: true }>;
-export type Bad = Found & Failure;
-export type Reading = Good | Bad;
+import type { ParameterOptions } from '../declare/declarations.ts';
+import { messageOf } from '../errors.ts';
+import { copy, isObject, isPlainData } from '../plain-data.ts';
+import type { Text } from '../text.ts';
+import { type Converted, evaluate, type Good, type Reading } from './evaluate.ts';
+import type { Lookup } from './lookup.ts';
 
 /** One injection point's view of a parameter. Points of one name can differ in default and schema. */
 export class Slot {
@@ -74,7 +50,7 @@ export class Slot {
     return this.#duplicate === undefined ? this.#value : this.#duplicate();
   }
 
-  convert(text: Text | undefined): Extract<Outcome, { ok: true }> | Failure {
+  convert(text: Text | undefined): Converted {
     try {
       return this.#conversion(text, this.#resolver);
     } catch (error) {
@@ -85,33 +61,8 @@ export class Slot {
 
   /** What it would read from a lookup. This changes nothing. */
   evaluate(lookup: Lookup): Reading {
-    const trace = new Trace();
-    const settings = lookup.settings(this.name, trace).filter((each) => this.#isFor(each));
-    for (const [rank, setting] of settings.entries()) {
-      const shadowed = settings.slice(rank + 1).map(({ origin }) => origin);
-      const found = { origin: setting.origin, shadowed, trace };
-      let text: Text;
-      try {
-        text = lookup.read(this.name, setting, this.options, trace);
-      } catch (error) {
-        if (!(error instanceof Unusable)) throw error;
-        const from = error.code === 'EXPANSION_FAILED' ? 'expansion' : 'built-in';
-        return { ...found, ok: false, code: error.code, reason: error.message, from };
-      }
-      const outcome = this.#convertIfNew(text);
-      // Blank text counts as absent, and leaves the word to the next source.
-      const isAbsent = outcome.ok
-        ? !outcome.present
-        : outcome.code === 'VALUE_MISSING' || outcome.code === 'DEFAULT_INVALID';
-      if (!isAbsent) return { ...outcome, ...found, text };
-    }
-    return {
-      ...this.#convertIfNew(undefined),
-      text: undefined,
-      origin: undefined,
-      shadowed: [],
-      trace,
-    };
+    const { name, options } = this;
+    return evaluate({ name, options, convert: (text) => this.#convertIfNew(text) }, lookup);
   }
 
   /** Whether serving this reading would change the value. */
@@ -138,13 +89,8 @@ export class Slot {
     }
   }
 
-  #convertIfNew(text: Text | undefined): ReturnType<Slot['convert']> {
+  #convertIfNew(text: Text | undefined): Converted {
     return this.good && isDeepStrictEqual(text, this.good.text) ? this.good : this.convert(text);
-  }
-
-  /** With both `cache` and `cache.size` declared, a section called `cache` is for the second. */
-  #isFor({ node }: Setting): boolean {
-    return node.kind !== 'table' || takesJson(this.options) || !declaredSections.has(this.name);
   }
 }
 

@@ -1,17 +1,20 @@
 import type { Container } from 'inversify';
-import { ParameterError, type ParameterErrorCode } from '../errors.ts';
+import { ParameterError, type ParameterErrorCode, type Warning } from '../errors.ts';
 import type { Override } from '../overrides/store.ts';
-import { ParameterChanged } from '../service/parameter-changed.ts';
 import type { Source } from '../sources/source.ts';
 import { Catalogue } from './catalogue.ts';
+import type { Bad, Reading } from './evaluate.ts';
 import { Lookup, OVERRIDE } from './lookup.ts';
+import { ParameterChanged } from './parameter-changed.ts';
 import { type Fault, faultOf, placeOf, reportOf, safeReason } from './problems.ts';
-import type { Bad, Reading, Slot } from './slot.ts';
+import type { Slot } from './slot.ts';
 
 export interface StateListener {
   /** Called after each update, when all its values can be read. */
   updated(changes: ParameterChanged[]): void;
   warn(warning: ParameterError): void;
+  /** Hears the warnings of each new reading, so the same one can come again. */
+  doubt(warnings: readonly Warning[]): void;
 }
 
 /** The current value of every parameter of a container. It moves from one whole state to the next. */
@@ -33,6 +36,7 @@ export class State {
     const pending = slots.filter((slot) => !slot.latest?.ok);
     for (const slot of pending) slot.accept(slot.evaluate(this.lookup));
     if (pending.some((slot) => this.#overridesToBlame(slot, slot.latest).length > 0)) this.update();
+    this.#listener.doubt(pending.flatMap(({ latest }) => latest.trace.warnings));
   }
 
   /** Throws unless the slot has a value to serve. */
@@ -95,6 +99,7 @@ export class State {
     }
     this.#listener.updated([...changes.values()]);
     for (const warning of warnings) this.#listener.warn(warning);
+    this.#listener.doubt([...readings.values()].flatMap(({ trace }) => trace.warnings));
   }
 
   /** The slots that may read differently under another lookup, and those that are broken. */
@@ -132,8 +137,10 @@ export class State {
 
   #overridesToBlame(slot: Slot, reading: Reading): string[] {
     if (reading.ok || reading.code === 'CONVERTER_FAILED') return [];
-    if (reading.origin === OVERRIDE) return [slot.name];
+    if (reading.origin === OVERRIDE && !slot.options.merge) return [slot.name];
     const names = [...reading.trace.names].filter((name) => this.lookup.overrides.has(name));
+    const single = names.find((name) => slot.evaluate(this.lookup.with(name, undefined)).ok);
+    if (single !== undefined) return [single];
     const without = names.reduce((lookup, name) => lookup.with(name, undefined), this.lookup);
     return names.length > 0 && slot.evaluate(without).ok ? names : [];
   }

@@ -91,7 +91,7 @@ test('points of one name keep their own defaults and schemas', async () => {
 test('a key that nothing reads and that is close to a name gets one warning', async () => {
   const path = folderWith({
     'a.yaml':
-      'Shop:\n  pagesize: 1\nunrelated: 1\ndb.url: x:${db.uri}\ndb.uri: y\nUnbound.needed: 1',
+      'Shop:\n  pagesze: 1\nunrelated: 1\ndb.url: x:${db.uri}\ndb.uri: y\nUnbound.needed: 1',
   });
   const providers = [file(path('a.yaml')), env({ variables: { SHOP_PAEG_SIZE: '1', PATH: '/' } })];
   const { warnings, parameters } = await start(
@@ -101,7 +101,7 @@ test('a key that nothing reads and that is close to a name gets one warning', as
   await parameters.reload();
   expect(warnings.map(({ message }) => message)).toEqual([
     'Nothing reads "SHOP_PAEG_SIZE" (environment variable SHOP_PAEG_SIZE). Did you mean "SHOP_PAGE_SIZE"?',
-    `Nothing reads "Shop.pagesize" (${path('a.yaml')}:2). Did you mean "Shop.pageSize"?`,
+    `Nothing reads "Shop.pagesze" (${path('a.yaml')}:2). Did you mean "Shop.pageSize"?`,
   ]);
 });
 

@@ -1,16 +1,17 @@
 import { hash } from 'node:crypto';
 import { describeType } from '@injectpoint/injection-point/internal';
 import type { Slots } from '../resolve/catalogue.ts';
-import { joinText } from '../resolve/lookup.ts';
-import { copy, isPlainData } from '../resolve/plain-data.ts';
+import type { Reading } from '../resolve/evaluate.ts';
+import { copy, isPlainData } from '../plain-data.ts';
 import { descriptionOf, faultOf, MASK, placeOf, safeReason } from '../resolve/problems.ts';
-import type { Reading, Slot } from '../resolve/slot.ts';
+import type { Slot } from '../resolve/slot.ts';
 import type { State } from '../resolve/state.ts';
-import { textOf } from '../resolve/text-of.ts';
-import { toNode } from '../sources/tree.ts';
+import { textOfDefault } from '../resolve/text-of.ts';
+import { joinText } from '../text.ts';
 import type { ParameterInfo } from './parameter-service.ts';
 
-export function describe(slots: Slots, { catalogue, stored }: State): ParameterInfo {
+export function describe(slots: Slots, state: State): ParameterInfo {
+  const { catalogue, stored } = state;
   const [slot] = slots;
   const { name, options } = slot;
   const reading = slot.good ?? slot.latest;
@@ -19,6 +20,8 @@ export function describe(slots: Slots, { catalogue, stored }: State): ParameterI
   const text = shown(textOfReading(slot, reading));
   const origin = reading.origin ?? (options.default === undefined ? 'unset' : 'default');
   const [fault] = slots.flatMap((each) => faultOf(each, catalogue));
+  const keys = overriddenKeys(slot, state);
+  const ids = keys.map((key) => stored.get(key)?.id);
   return {
     name,
     type: describeType(options),
@@ -28,14 +31,22 @@ export function describe(slots: Slots, { catalogue, stored }: State): ParameterI
     default: shown(isPlainData(options.default) ? copy(options.default) : options.default),
     origin,
     shadows: [...reading.shadowed],
-    overridden: stored.has(name),
+    overridden: stored.has(name) || keys.length > 0,
     secret,
     injectionPoints: slots.map(placeOf),
     fixedCopies: slots.filter((each) => each.point && !each.options.lazy).map(placeOf),
     problem: fault && safeReason(fault[1], catalogue),
     // Made of the masked text, so that it is no help in guessing a secret.
-    version: hash('sha256', JSON.stringify([stored.get(name)?.id, text])).slice(0, 16),
+    version: hash('sha256', JSON.stringify([stored.get(name)?.id, text, ...ids])).slice(0, 16),
   };
+}
+
+/** The overrides of keys of a merged section that are no parameters of their own. */
+export function overriddenKeys(slot: Slot, { catalogue, stored }: State): string[] {
+  if (!slot.options.merge) return [];
+  return [...stored.keys()]
+    .filter((name) => name !== slot.name && catalogue.findHolder(name)?.[0] === slot)
+    .sort();
 }
 
 /** The text of a reading, or else of the default where that has one. */
@@ -44,11 +55,5 @@ export function textOfReading(
   { text, origin }: Reading,
 ): string | undefined {
   if (text !== undefined) return joinText(text);
-  if (origin || options.default == null || !isPlainData(options.default)) return undefined;
-  try {
-    return joinText(textOf(toNode(options.default, name), options, String));
-  } catch {
-    // The default does not fit the type, which `problem` says.
-    return undefined;
-  }
+  return origin ? undefined : textOfDefault(name, options);
 }

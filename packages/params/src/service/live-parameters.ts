@@ -1,8 +1,9 @@
 import type { Producer } from '@injectpoint/injection-point';
 import { describePoint } from '@injectpoint/injection-point/internal';
 import type { Container } from 'inversify';
-import { declaredNames, type ParameterOptions } from '../declare/declarations.ts';
-import { ParameterError } from '../errors.ts';
+import type { ParameterOptions } from '../declare/declarations.ts';
+import { ParameterError, type Warning } from '../errors.ts';
+import { nameFinder } from '../names/name-finder.ts';
 import { memoryOverrides } from '../overrides/memory.ts';
 import type { OverrideChange, OverrideStore, OverrideWrite } from '../overrides/store.ts';
 import type { Slots } from '../resolve/catalogue.ts';
@@ -10,22 +11,25 @@ import { Lookup } from '../resolve/lookup.ts';
 import { faultOf, MASK } from '../resolve/problems.ts';
 import { Handle } from '../resolve/slot.ts';
 import { State } from '../resolve/state.ts';
-import { misspeltKeys, nameFinder } from '../resolve/suggestions.ts';
 import { env } from '../sources/env.ts';
+import { type Profile, profilesOf } from '../sources/profiles.ts';
 import { byRank, type Loaded, ProviderSet } from '../sources/provider-set.ts';
 import { ParameterProvider } from '../sources/provider.ts';
-import { describe } from './describe.ts';
+import { describe, overriddenKeys } from './describe.ts';
 import { Notifier, type Reporting } from './notifier.ts';
-import type { ParameterChanged } from './parameter-changed.ts';
+import type { ParameterChanged } from '../resolve/parameter-changed.ts';
 import type { ChangeOptions, ParameterInfo, ParameterService } from './parameter-service.ts';
 import { planReset, planSet } from './plan-change.ts';
 import { Selectors } from './selectors.ts';
+import { refusal, strayOverrides, Warnings } from './warnings.ts';
 
 export interface ParamsOptions extends Reporting {
   /** Later ones win. The default is `[env()]`. */
   readonly providers?: readonly ParameterProvider[] | undefined;
-  /** With `'prod'`, `app.prod.yaml` overlays `app.yaml`. */
-  readonly profile?: string | undefined;
+  /** With `'prod'`, `app.prod.yaml` overlays `app.yaml`. Of several, later ones win. */
+  readonly profile?: Profile | undefined;
+  /** Makes every start-up warning an error, and refuses keys in files that nothing reads. */
+  readonly strict?: boolean | undefined;
   /** Where `set` stores its values. The default is memory. */
   readonly overrides?: OverrideStore | undefined;
 }
@@ -38,7 +42,10 @@ export class LiveParameters implements ParameterService {
   readonly #store: OverrideStore;
   readonly #selectors: Selectors;
   readonly #notifier: Notifier;
-  readonly #warned = new Set<string>();
+  readonly #warnings: Warnings;
+  readonly #isStrict: boolean;
+  /** Under `strict`, the warnings of the store wait here for the start-up check. */
+  readonly #held: Warning[] = [];
   /** While `starting`, the listed providers have loaded, and supply the bound ones. */
   #phase: 'loading' | 'starting' | 'running' | 'closed' = 'loading';
   /** Loads take turns, so that a slow one never replaces a newer one. */
@@ -48,7 +55,12 @@ export class LiveParameters implements ParameterService {
   constructor(container: Container, options: ParamsOptions) {
     this.#notifier = new Notifier(container, options);
     this.#store = options.overrides ?? memoryOverrides();
-    this.#providers = new ProviderSet(options.profile, () => this.#reloadWatched());
+    const profiles = profilesOf(options.profile);
+    const profile =
+      typeof options.profile === 'string' ? options.profile : profiles.join() || undefined;
+    this.#warnings = new Warnings(this.#notifier, profiles);
+    this.#isStrict = options.strict === true;
+    this.#providers = new ProviderSet(profile, () => this.#reloadWatched());
     this.#state = new State(container, {
       updated: (changes) => {
         this.#selectors.invalidate(changes);
@@ -57,7 +69,10 @@ export class LiveParameters implements ParameterService {
       warn: (warning) => {
         // At the start, the check is about to say the same.
         if (this.#phase === 'starting' && warning.code === 'PARAMETERS_INVALID') return;
-        this.#notifier.warn(warning);
+        this.#warn(warning);
+      },
+      doubt: (warnings) => {
+        if (this.#phase === 'running') this.#warnings.say(warnings);
       },
     });
     this.#selectors = new Selectors(this.#state);
@@ -92,14 +107,14 @@ export class LiveParameters implements ParameterService {
           if (this.#phase === 'running') this.#state.catalogue.refresh();
           this.#state.update(undefined, stored);
         },
-        warn: (warning) => this.#notifier.warn(warning),
+        warn: (warning) => this.#warn(warning),
         error: (error) => this.#notifier.error(error),
       });
       // Built last, so that a bound provider can have parameters of its own.
       const bound = await container.getAllAsync(ParameterProvider);
       if (bound.length > 0) this.#accept(await this.#providers.addBelow(bound));
-      this.check();
-      this.#warnOfStrayOverrides();
+      this.#state.catalogue.refresh();
+      this.#check([...this.#held.splice(0), ...strayOverrides(this.#state)]);
       this.#phase = 'running';
     });
   }
@@ -112,7 +127,7 @@ export class LiveParameters implements ParameterService {
 
   describe(name: string): ParameterInfo {
     this.#state.catalogue.refresh();
-    return describe(this.#find(name), this.#state);
+    return describe(this.#find(name, true), this.#state);
   }
 
   list(): ParameterInfo[] {
@@ -122,13 +137,13 @@ export class LiveParameters implements ParameterService {
 
   set(name: string, value: unknown, options: ChangeOptions = {}): Promise<void> {
     return this.#change(name, options, (by) =>
-      planSet(this.#state, this.#find(name)[0], value, by),
+      planSet(this.#state, name, this.#find(name, true)[0], value, by),
     );
   }
 
   reset(name: string, options: ChangeOptions = {}): Promise<void> {
     return this.#change(name, options, (by) => {
-      if (!this.#state.stored.has(name)) this.#find(name);
+      if (!this.#state.stored.has(name)) this.#find(name, true);
       return planReset(this.#state, name, by);
     });
   }
@@ -139,7 +154,7 @@ export class LiveParameters implements ParameterService {
     catalogue.refresh();
     return changes.map((change) => {
       // The release that wrote it may not have known it for a secret.
-      const trace = catalogue.find(change.name)?.[0].latest.trace;
+      const trace = catalogue.findHolder(change.name)?.[0].latest.trace;
       const secret = change.secret || (trace !== undefined && catalogue.isSecret(trace));
       return secret ? { ...change, secret, from: MASK, to: MASK } : { ...change };
     });
@@ -151,13 +166,7 @@ export class LiveParameters implements ParameterService {
   }
 
   check(): void {
-    const { catalogue } = this.#state;
-    catalogue.refresh();
-    const slots = this.#selectors.slotsInUse();
-    this.#state.retry(slots);
-    this.#warnOfMisspeltKeys();
-    const faults = slots.flatMap((slot) => faultOf(slot, catalogue));
-    if (faults.length > 0) throw this.#state.invalid(faults);
+    this.#check([]);
   }
 
   is(name: string, value: string | number | boolean): () => boolean {
@@ -179,10 +188,11 @@ export class LiveParameters implements ParameterService {
     await this.#store.close();
   }
 
-  #find(name: string): Slots {
+  /** With `orHolder`, a key of a merged section gives that section. */
+  #find(name: string, orHolder = false): Slots {
     const { catalogue } = this.#state;
     if (!catalogue.find(name)?.[0].point) catalogue.refresh();
-    const slots = catalogue.find(name);
+    const slots = orHolder ? catalogue.findHolder(name) : catalogue.find(name);
     if (slots) return slots;
     const meant = nameFinder(catalogue.names())(String(name));
     throw new ParameterError(
@@ -202,11 +212,20 @@ export class LiveParameters implements ParameterService {
     const isCurrent = ifVersion === undefined || ifVersion === this.describe(name).version;
     // The store checks again, since another process may be ahead of this one.
     const ifId = ifVersion === undefined ? undefined : (this.#state.stored.get(name)?.id ?? '');
-    if (isCurrent && (await this.#store.write({ ...plan(by), ifId }))) return;
+    if (isCurrent && (await this.#store.write({ ...plan(by), ifId })))
+      return this.#resetKeysOf(name, by);
     throw new ParameterError(
       'VERSION_STALE',
       `"${name}" has changed since that version was read. Look at it again, then retry.`,
     );
+  }
+
+  /** Earlier overrides of single keys would outrank a change of the whole section. */
+  async #resetKeysOf(name: string, by: string): Promise<void> {
+    const slot = this.#state.catalogue.find(name)?.[0];
+    for (const key of slot ? overriddenKeys(slot, this.#state) : []) {
+      await this.#store.write(planReset(this.#state, key, by));
+    }
   }
 
   #inTurn(load: () => Promise<void>): Promise<void> {
@@ -238,7 +257,7 @@ export class LiveParameters implements ParameterService {
       throw this.#state.report('PARAMETERS_INVALID', heading, faults);
     }
     this.#accept(loaded);
-    this.#warnOfMisspeltKeys();
+    this.#warnings.say(this.#warnings.find(this.#state, [], this.#isStrict));
   }
 
   #accept(loaded: Loaded): void {
@@ -246,24 +265,22 @@ export class LiveParameters implements ParameterService {
     this.#state.update(byRank(loaded));
   }
 
-  #warnOfMisspeltKeys(): void {
-    const { lookup, catalogue } = this.#state;
-    for (const sentence of misspeltKeys(lookup.sources, catalogue.names())) {
-      if (this.#warned.has(sentence)) continue;
-      this.#warned.add(sentence);
-      this.#notifier.warn(new ParameterError('KEY_UNUSED', sentence));
-    }
+  #check(earlier: readonly Warning[]): void {
+    const { catalogue } = this.#state;
+    catalogue.refresh();
+    const slots = this.#selectors.slotsInUse();
+    this.#state.retry(slots);
+    const warnings = [...earlier, ...this.#warnings.find(this.#state, slots, this.#isStrict)];
+    const faults = slots.flatMap((slot) => faultOf(slot, catalogue));
+    const invalid = faults.length > 0 ? this.#state.invalid(faults) : undefined;
+    if (this.#isStrict && warnings.length > 0) throw refusal(warnings, invalid);
+    this.#warnings.say(warnings);
+    if (invalid) throw invalid;
   }
 
-  #warnOfStrayOverrides(): void {
-    for (const name of this.#state.stored.keys()) {
-      // An imported class may yet be bound, autobound, or bound in a child container.
-      if (declaredNames.has(name) || this.#state.catalogue.find(name)) continue;
-      const message =
-        `An override of ${JSON.stringify(name)} is stored, but no class imported so far reads it. ` +
-        'It stays stored. Reset it if no release needs it.';
-      this.#notifier.warn(new ParameterError('OVERRIDE_IGNORED', message));
-    }
+  #warn(warning: ParameterError): void {
+    if (this.#isStrict && this.#phase === 'starting') this.#held.push(warning);
+    else this.#notifier.warn(warning);
   }
 
   #assertOpen(): void {

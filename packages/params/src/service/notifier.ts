@@ -2,12 +2,12 @@ import { createEvents, type Events } from '@injectpoint/injection-point';
 import type { Container } from 'inversify';
 import { tell } from '@injectpoint/injection-point/internal';
 import { ParameterError } from '../errors.ts';
-import type { ParameterChanged } from './parameter-changed.ts';
+import type { ParameterChanged } from '../resolve/parameter-changed.ts';
 
 export interface Reporting {
   /** Hears of failures that no caller waits for: a watched reload, an observer, the store. */
   readonly onError?: ((error: Error & { code: string }) => void) | undefined;
-  /** Hears of misspelt keys, and of overrides that are passed over. */
+  /** Hears of settings that may be wrong: misspelt keys, ambiguous values, whatever is passed over. */
   readonly onWarning?: ((warning: Error & { code: string }) => void) | undefined;
 }
 

@@ -1,6 +1,6 @@
 import type { ServiceIdentifier } from 'inversify';
 import type { OverrideChange } from '../overrides/store.ts';
-import type { ParameterChanged } from './parameter-changed.ts';
+import type { ParameterChanged } from '../resolve/parameter-changed.ts';
 
 /** A parameter as it stands. The `value`, `text` and `default` of a secret are masked. */
 export interface ParameterInfo {

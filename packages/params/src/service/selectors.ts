@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { qualifier } from '../declare/declarations.ts';
 import type { Slot } from '../resolve/slot.ts';
 import type { State } from '../resolve/state.ts';
-import type { ParameterChanged } from './parameter-changed.ts';
+import type { ParameterChanged } from '../resolve/parameter-changed.ts';
 
 /** The constraints that choose between bindings by the value of a parameter. */
 export class Selectors {

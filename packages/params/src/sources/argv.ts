@@ -18,6 +18,7 @@ export function argv(args: readonly string[] = process.argv.slice(2)): Parameter
       }
       return new Source(root, {
         place: 'The command line',
+        isText: true,
         originOf: (key) => `argument --${key}`,
       });
     },

@@ -1,10 +1,17 @@
 import { readdir, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { isMissingFile, messageOf } from '../errors.ts';
+import { isMissingFile } from '../errors.ts';
 import type { ParameterProvider } from './provider.ts';
-import { checkEncoding, readText, toPath, unreadable } from './read-text.ts';
+import {
+  checkEncoding,
+  readText,
+  toPath,
+  toSecret,
+  toUnreadable,
+  unreadable,
+} from './read-text.ts';
 import { Source } from './source.ts';
-import { type Node, NULL, scalar, table } from './tree.ts';
+import { type Node, table, UNDEFINED } from './tree.ts';
 import { filesIn, watchFiles } from './watch.ts';
 
 export interface DirectoryOptions {
@@ -26,12 +33,11 @@ export function directory(path: string | URL, options: DirectoryOptions = {}): P
   async function readValue(name: string): Promise<Node> {
     const file = join(folder, name);
     try {
-      if ((await stat(file)).isDirectory()) return NULL;
-      return scalar((await readText(file, 'the file', { encoding })).replace(/\r?\n$/, ''));
+      if ((await stat(file)).isDirectory()) return UNDEFINED;
+      return toSecret(await readText(file, 'the file', { encoding }));
     } catch (error) {
       // Such a folder often holds files for others too, such as a binary key store.
-      if (isMissingFile(error)) return NULL;
-      return { kind: 'unreadable', reason: messageOf(error).replace(/\.$/, '') };
+      return isMissingFile(error) ? UNDEFINED : toUnreadable(error);
     }
   }
 
@@ -47,7 +53,14 @@ export function directory(path: string | URL, options: DirectoryOptions = {}): P
         if (!name.startsWith('.')) root.entries.set(name, { node: await readValue(name) });
       }
       const originOf = (key: string): string => join(place, key);
-      return new Source(root, { place, originOf, secret: true, respells: true });
+      return new Source(root, {
+        place,
+        originOf,
+        secret: true,
+        respells: true,
+        isText: true,
+        isLoose: true,
+      });
     },
     watch: watch ? (changed) => watchFiles(folder, () => filesIn(folder), changed) : undefined,
   };

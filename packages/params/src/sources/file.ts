@@ -1,40 +1,56 @@
-import { basename, dirname, extname, resolve } from 'node:path';
-import { isMissingFile, ParameterError } from '../errors.ts';
+import { dirname, resolve } from 'node:path';
+import { isMissingFile, ParameterError, type Warning } from '../errors.ts';
 import type { DirectoryOptions } from './directory.ts';
 import { type FileFormat, formatOf, parse } from './formats/formats.ts';
+import { overlaysOf, type Profile, profilesOf } from './profiles.ts';
 import type { ParameterProvider, ProviderContext } from './provider.ts';
 import { checkEncoding, readText, toPath } from './read-text.ts';
 import { Source } from './source.ts';
+import { NULL } from './tree.ts';
 import { watchFiles } from './watch.ts';
 
 export interface FileOptions extends DirectoryOptions {
   /** Taken from the file's name unless given. */
   readonly format?: FileFormat;
   /** Replaces the `profile` of `bindParams` for this file. */
-  readonly profile?: string | undefined;
+  readonly profile?: Profile | undefined;
+  /** `false` leaves every `$` in the file, and in its overlays, as it is written. */
+  readonly expand?: boolean | undefined;
+}
+
+/** The file itself, or its overlay for one profile: the first of `places` that exists. */
+interface Layer {
+  readonly places: readonly string[];
+  readonly profile?: string;
 }
 
 /**
- * A JSON, YAML, TOML, .env, INI or .properties file, and the file of the profile over it.
+ * A JSON, YAML, TOML, .env, INI or .properties file, and the files of the profiles over it.
  *
  * @example
  * file('app.yaml', { watch: true })
  */
 export function file(path: string | URL, options: FileOptions = {}): ParameterProvider {
-  const { optional = false, watch, encoding } = options;
+  const { optional = false, watch, encoding, expand: expands = true } = options;
   const base = toPath(path);
   const format = formatOf(base, options.format);
   const cwd = process.cwd();
   const hadText = new Set<string>();
   checkEncoding(encoding);
 
-  function placesFor(context: ProviderContext): string[] {
-    const profile = options.profile ?? context.profile;
-    return profile ? [base, withProfile(base, profile)] : [base];
+  function layersFor(context: ProviderContext): Layer[] {
+    const profiles = profilesOf(options.profile ?? context.profile);
+    const overlays = profiles.map((profile) => ({ profile, places: overlaysOf(base, profile) }));
+    return [{ places: [base] }, ...overlays];
   }
 
-  async function read(place: string, watched: boolean): Promise<Source[]> {
-    const decoding = { encoding, orLatin1: format === 'properties' };
+  async function textOf(
+    place: string,
+    watched: boolean,
+    warnings: Warning[],
+  ): Promise<string | undefined> {
+    const warn = (warning: Warning): void => void warnings.push(warning);
+    const decoding = { encoding, orLatin1: format === 'properties' ? warn : undefined };
     const text = await readText(resolve(cwd, place), place, decoding).catch((error: Error) => {
       if ((optional || place !== base) && isMissingFile(error.cause)) return undefined;
       throw error;
@@ -46,32 +62,40 @@ export function file(path: string | URL, options: FileOptions = {}): ParameterPr
         `${place} has become empty, as if half written. To remove every key, leave a comment in it.`,
       );
     }
-    if (!text) {
-      hadText.delete(place);
-      return [];
+    if (text) hadText.add(place);
+    else hadText.delete(place);
+    return text?.replace(/\r\n?/g, '\n');
+  }
+
+  async function read({ places, profile }: Layer, watched: boolean): Promise<Source> {
+    const warnings: Warning[] = [];
+    let place = base;
+    let text: string | undefined;
+    for (place of places) {
+      text = await textOf(place, watched, warnings);
+      if (text !== undefined) break;
     }
-    hadText.add(place);
-    const root = await parse(format, text.replace(/\r\n?/g, '\n'), place);
-    return [new Source(root, { place, expands: true, respells: format === 'env' })];
+    return new Source(text ? await parse(format, text, place, expands) : NULL, {
+      place,
+      expands,
+      warnings,
+      isFile: true,
+      isLoose: true,
+      isText: ['env', 'ini', 'properties'].includes(format),
+      respells: format === 'env',
+      overlay: profile === undefined ? undefined : { profile, places, exists: text !== undefined },
+    });
   }
 
   return {
     name: base,
-    async load(context) {
-      const layers = placesFor(context).map((place) => read(place, context.watched));
-      return (await Promise.all(layers)).flat();
-    },
+    load: (context) => Promise.all(layersFor(context).map((layer) => read(layer, context.watched))),
     watch: watch
       ? (changed, context) => {
-          const files = placesFor(context).map((place) => resolve(cwd, place));
+          const places = layersFor(context).flatMap((layer) => layer.places);
+          const files = places.map((place) => resolve(cwd, place));
           return watchFiles(dirname(resolve(cwd, base)), () => files, changed);
         }
       : undefined,
   };
-}
-
-/** `app.yaml` gives `app.prod.yaml`, and `.env` gives `.env.prod`. */
-function withProfile(path: string, profile: string): string {
-  const extension = basename(path).startsWith('.env') ? '' : extname(path);
-  return `${path.slice(0, path.length - extension.length)}.${profile}${extension}`;
 }

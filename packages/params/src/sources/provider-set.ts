@@ -91,7 +91,7 @@ async function load(provider: ParameterProvider, context: ProviderContext): Prom
     // The built-in providers give sources, which know more of each value's origin.
     const sources = [data].flat();
     if (sources.every((source) => source instanceof Source)) return sources;
-    return [new Source(toNode(data, place), { place, secret: provider.secret })];
+    return [new Source(toNode(data, place), { place, secret: provider.secret, isCustom: true })];
   } catch (cause) {
     throw cause instanceof ParameterError ? cause : failure(provider, 'load', cause);
   }

@@ -1,7 +1,7 @@
 import type { ServiceIdentifier } from 'inversify';
 
 export interface ProviderContext {
-  /** The `profile` given to `bindParams`. */
+  /** The `profile` given to `bindParams`. Several are joined by commas. */
   readonly profile: string | undefined;
   /** Whether a watcher asked for this load, so that a writer may still be at work. */
   readonly watched: boolean;

@@ -1,13 +1,16 @@
+import { readFileSync, type Stats, statSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
-import { isMissingFile, messageOf, ParameterError } from '../errors.ts';
+import { isMissingFile, messageOf, ParameterError, type Warning } from '../errors.ts';
 import { MAX_FILE_BYTES } from '../limits.ts';
-import { tooLarge } from './source.ts';
+import { decodeLatin1 } from './latin1.ts';
+import { tooLarge } from './size.ts';
+import { type Node, scalar } from './tree.ts';
 
 export interface Decoding {
   readonly encoding?: string | undefined;
-  /** Java's rule for .properties files. */
-  readonly orLatin1?: boolean;
+  /** Turns on Java's rule for .properties files, and hears where that may garble the text. */
+  readonly orLatin1?: ((warning: Warning) => void) | undefined;
 }
 
 export function toPath(path: string | URL): string {
@@ -26,11 +29,38 @@ export async function readText(path: string, place: string, decoding: Decoding):
   const refuse = (cause: unknown): never => {
     throw unreadable(place, cause);
   };
-  const stats = await stat(path).catch(refuse);
-  // Reading a pipe or a device might never end.
-  if (!stats.isFile()) refuse(new Error('it is not a regular file'));
-  if (stats.size > MAX_FILE_BYTES) throw tooLarge(place, `over ${MAX_FILE_BYTES} bytes`);
+  checkFile(await stat(path).catch(refuse), place);
   return decode(await readFile(path).catch(refuse), place, decoding);
+}
+
+/** Reads the file that a variable names. It is synchronous, since any lookup may be the first to ask. */
+export function readSecretNow(path: string): Node {
+  const place = 'the file that it names';
+  try {
+    checkFile(statSync(path), place);
+    return toSecret(decode(readFileSync(path), place, {}));
+  } catch (error) {
+    if (error instanceof ParameterError) return toUnreadable(error);
+    // Node's message has the path, which is the secret itself if that was put there by mistake.
+    const { code } = error as NodeJS.ErrnoException;
+    return toUnreadable(
+      `${place} ${isMissingFile(error) ? 'does not exist' : `cannot be read (${code})`}`,
+    );
+  }
+}
+
+export function toSecret(text: string): Node {
+  return scalar(text.replace(/\r?\n$/, ''));
+}
+
+export function toUnreadable(error: unknown): Node {
+  return { kind: 'unreadable', reason: messageOf(error).replace(/\.$/, '') };
+}
+
+function checkFile(stats: Stats, place: string): void {
+  // Reading a pipe or a device might never end.
+  if (!stats.isFile()) throw unreadable(place, new Error('it is not a regular file'));
+  if (stats.size > MAX_FILE_BYTES) throw tooLarge(place, `over ${MAX_FILE_BYTES} bytes`);
 }
 
 export function checkEncoding(encoding: string | undefined): void {
@@ -52,7 +82,7 @@ function decode(bytes: Buffer, place: string, { encoding: given, orLatin1 }: Dec
     // Streaming avoids a shortcut of some Node releases that reads windows-1252 as Latin-1.
     text = decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
-    if (orLatin1 && !known) text = bytes.toString('latin1');
+    if (orLatin1 && !known) text = decodeLatin1(bytes, place, orLatin1);
   }
   // A NUL means UTF-32, or no text at all.
   if (text !== undefined && !text.includes('\0')) return text.replace(/^\uFEFF+/, '');

@@ -1,14 +1,28 @@
-import { ParameterError } from '../errors.ts';
-import { MAX_NAME_LENGTH, MAX_NESTING, MAX_SOURCE_CHARACTERS, MAX_VALUES } from '../limits.ts';
-import { spellingsOf, variableName } from './spellings.ts';
-import { type Entry, type Node, tooDeep } from './tree.ts';
+import type { Warning } from '../errors.ts';
+import { declared } from '../names/declared.ts';
+import { ancestorsOf, fold, skeleton, spellingsOf, variableName } from '../names/spellings.ts';
+import { isBlank } from '../text.ts';
+import { type Flat, flatten } from './flatten.ts';
+import { type KeyPath, pathBelow, variablePath } from './key-path.ts';
+import { countWhile } from './sorted.ts';
+import { type Entry, type Node, NULL } from './tree.ts';
 
 /** What one source says for one name. */
 export interface Setting {
   readonly node: Node;
+  readonly key: string;
   readonly origin: string;
   readonly secret: boolean;
-  readonly expands: boolean;
+  /** Absent for an override. */
+  readonly source?: Source;
+  /** Set for a list of sections that is written key by key. */
+  readonly parts?: readonly Part[] | undefined;
+}
+
+/** A key that says something of a section or a list from outside it: `db.port`, `DB_PORT`, `hosts[0]`. */
+export interface Part {
+  readonly path: KeyPath;
+  readonly setting: Setting;
 }
 
 export interface SourceOptions {
@@ -20,46 +34,157 @@ export interface SourceOptions {
   readonly expands?: boolean;
   /** Whether names are also looked for as environment variables spell them. */
   readonly respells?: boolean;
+  /** Whether `page-size` and `PAGE_SIZE` stand for `pageSize`. */
+  readonly isLoose?: boolean;
+  /** Whether it has only text, and no way to write a number or a boolean. */
+  readonly isText?: boolean;
+  readonly isFile?: boolean;
+  readonly isCustom?: boolean;
   /** Set for the environment itself. The keys come without it. */
   readonly variablePrefix?: string;
+  /** The whole environment, in which an alias is looked for too. */
+  readonly unprefixed?: Source | undefined;
+  /** Set where `NAME_FILE` stands for `NAME`. */
+  readonly readFile?: ((path: string) => Node) | undefined;
+  readonly overlay?: { profile: string; places: readonly string[]; exists: boolean } | undefined;
+  readonly warnings?: readonly Warning[];
+}
+
+export interface Search {
+  /** Leaves out keys that differ in case, dashes or underscores. */
+  readonly exact?: boolean;
+  /** Leaves out `NAME_FILE`. */
+  readonly direct?: boolean;
 }
 
 /** The settings of one file or provider at one moment, by dotted name. */
 export class Source {
   readonly options: SourceOptions;
-  readonly #entries = new Map<string, Entry>();
+  readonly #root: Node;
+  readonly #flat: Flat;
   readonly #asked = new Set<string>();
+  readonly #files = new Map<string, Node>();
+  // Each index is built when it is first needed. A file with exact names needs none.
+  #byLooseName: Map<string, string> | undefined;
+  #nullsByLooseName: Map<string, string> | undefined;
+  #parts: (Flat['compound'][number] & { loose: string })[] | undefined;
 
   constructor(root: Node, options: SourceOptions) {
     this.options = options;
-    if (root.kind !== 'table' && root.kind !== 'null') {
-      throw new ParameterError(
-        'SOURCE_MALFORMED',
-        `${options.place} must hold names with their values, but it holds a single value or a list.`,
-      );
-    }
-    checkSize(root, options.place);
-    this.#flatten(root, '');
+    this.#root = root;
+    this.#flat = flatten(root, options.place);
   }
 
-  find(name: string): Setting | undefined {
-    const { respells, secret = false, expands = false } = this.options;
-    let found: Setting | undefined;
-    for (const key of respells ? spellingsOf(name) : [name]) {
-      const entry = this.#entries.get(key);
-      if (!entry) continue;
-      this.#asked.add(key);
-      found ??= { node: entry.node, origin: this.#originOf(key, entry), secret, expands };
+  find(name: string, { exact, direct }: Search = {}): Setting | undefined {
+    const { entries } = this.#flat;
+    const spellings = this.options.respells ? spellingsOf(name) : [name];
+    const keys = spellings.filter((key) => entries.has(key));
+    if (keys.length === 0 && !exact && this.options.isLoose) {
+      const key = (this.#byLooseName ??= this.#index(entries)).get(this.#loosen(name));
+      // A key that is exactly some other parameter's name is for that one alone.
+      if (key !== undefined && this.claimantsOf(key).length === 0) keys.push(key);
     }
-    return found;
+    for (const key of keys) this.#asked.add(key);
+    const [key] = keys;
+    const found = key === undefined ? undefined : this.#settingOf(key, entries.get(key) as Entry);
+    return direct || !this.options.readFile ? found : this.#orFile(spellings, found);
+  }
+
+  /** The same key of a .env file as it stood before a line. */
+  before({ key }: Setting, line: number): Setting | undefined {
+    const last = this.#flat.entries.get(key) as Entry;
+    const all = last.repeats ?? [last];
+    const entry = all[countWhile(all, (each) => (each.line ?? 0) < line) - 1];
+    return entry && this.#settingOf(key, entry);
+  }
+
+  has(key: string): boolean {
+    return this.#flat.entries.has(key);
+  }
+
+  /** Where a `null` stands for the name, or for a section that holds it. */
+  findNull(name: string): Setting | undefined {
+    const { nulls } = this.#flat;
+    if (nulls.size === 0) return undefined;
+    for (const each of [name, ...ancestorsOf(name)]) {
+      const index = this.options.isLoose
+        ? (this.#nullsByLooseName ??= this.#index(nulls))
+        : undefined;
+      const key = index?.get(this.#loosen(each)) ?? each;
+      const entry = nulls.get(key);
+      // A heading whose keys are all commented out is not meant to remove anything.
+      if (entry && (each === name || entry.node === NULL)) return this.#settingOf(key, entry);
+    }
+    return undefined;
+  }
+
+  /** The keys for a section or a list that are not written within it, the shortest first. */
+  partsOf(name: string): Part[] {
+    const { respells } = this.options;
+    const prefix = this.#loosen(name);
+    const depth = name.split('.').length;
+    const sorted = (this.#parts ??= this.#sortParts());
+    const from = countWhile(sorted, ({ loose }) => loose < prefix);
+    const to = countWhile(sorted, ({ loose }) => loose < prefix || loose.startsWith(prefix));
+    const parts = sorted.slice(from, to).flatMap(({ name: key, start, entry, loose }): Part[] => {
+      let path: KeyPath | undefined;
+      if (respells) path = variablePath(key, prefix);
+      else if (/^(?:\.|\[\d+\])/.test(loose.slice(prefix.length))) {
+        const below = pathBelow(key, depth);
+        if (start < below.start) path = below.path;
+      }
+      return path?.steps.length ? [{ path, setting: this.#settingOf(key, entry) }] : [];
+    });
+    return parts.sort((a, b) => a.path.steps.length - b.path.steps.length);
+  }
+
+  /** What the file holds that a `NAME_FILE` variable names. Nothing, for any other setting. */
+  followFile({ key, node, origin }: Setting): Setting | undefined {
+    const { readFile } = this.options;
+    if (!readFile || !key.endsWith('_FILE') || node.kind !== 'scalar') return undefined;
+    // With `log.file` declared, LOG_FILE is its value and not a way to read `log`.
+    if (isBlank(node.text) || this.claimantsOf(key).length > 0) return undefined;
+    const rival = this.#flat.entries.get(key.slice(0, -'_FILE'.length))?.node;
+    this.#asked.add(key);
+    if (rival?.kind === 'scalar' && !isBlank(rival.text)) {
+      const reason = 'the same variable without _FILE is set too; remove one of them';
+      return { node: { kind: 'unreadable', reason }, key, origin, secret: true, source: this };
+    }
+    if (!this.#files.has(key)) this.#files.set(key, readFile(node.text));
+    return { node: this.#files.get(key) as Node, key, origin, secret: true, source: this };
+  }
+
+  /** The declared names that a key of this source is plainly for. */
+  claimantsOf(key: string): string[] {
+    return declared().claimantsOf(key, this.options.respells ?? false);
+  }
+
+  markRead(key: string): void {
+    this.#asked.add(key);
   }
 
   /** The keys that nothing has asked for, by themselves or as part of a section. */
-  unusedKeys(): { key: string; origin: string }[] {
-    return [...this.#entries]
-      .filter(([key, { node }]) => node.kind !== 'table' && !this.#asked.has(key))
-      .filter(([key]) => !ancestorsOf(key).some((section) => this.#asked.has(section)))
-      .map(([key, entry]) => ({ key, origin: this.#originOf(key, entry) }));
+  *unusedKeys(node: Node = this.#root, prefix = ''): Generator<Setting> {
+    if (node.kind !== 'table') return;
+    for (const [own, entry] of node.entries) {
+      const key = prefix + own;
+      const { kind } = entry.node;
+      if (kind === 'null' || entry.isAnchor) continue;
+      const isRead = this.#asked.has(key);
+      if (kind !== 'table' && !isRead) yield this.#settingOf(key, entry);
+      // Where a value has the section's name, it was the value that was read.
+      if (!isRead || this.#flat.entries.get(key)?.node.kind !== 'table') {
+        if (kind === 'table') yield* this.unusedKeys(entry.node, `${key}.`);
+      }
+    }
+  }
+
+  /** Every value that is not a section. */
+  *values(): Generator<Node> {
+    for (const { node, repeats } of this.#flat.entries.values()) {
+      if (repeats) for (const entry of repeats) yield entry.node;
+      else if (node.kind !== 'table') yield node;
+    }
   }
 
   /** How a name is best written in this source. */
@@ -68,51 +193,39 @@ export class Source {
     return respells ? variablePrefix + variableName(name) : name;
   }
 
-  #originOf(key: string, { line }: Entry): string {
-    const { place, originOf } = this.options;
-    return originOf?.(key) ?? (line ? `${place}:${line}` : place);
+  #orFile(spellings: readonly string[], found: Setting | undefined): Setting | undefined {
+    for (const key of spellings.map((spelling) => `${spelling}_FILE`)) {
+      const entry = this.#flat.entries.get(key);
+      const fromFile = entry && this.followFile(this.#settingOf(key, entry));
+      if (fromFile) return fromFile;
+    }
+    return found;
   }
 
-  // Sections are kept under their own names too, for parameters of type `json`.
-  #flatten(node: Node, prefix: string): void {
-    if (node.kind !== 'table') return;
-    for (const [key, entry] of node.entries) {
-      const name = prefix + key;
-      if (name.length > MAX_NAME_LENGTH) {
-        throw tooLarge(this.options.place, `a name of over ${MAX_NAME_LENGTH} characters`);
-      }
-      const { kind } = entry.node;
-      // `[log] level=info` and `[log.level]` come to one name, and the value must not be lost.
-      const givesWay = kind === 'table' && (this.#entries.get(name)?.node.kind ?? kind) !== kind;
-      if (kind !== 'null' && !givesWay) this.#entries.set(name, entry);
-      this.#flatten(entry.node, `${name}.`);
-    }
+  #settingOf(key: string, { node, line }: Entry): Setting {
+    const { place, originOf, secret = false } = this.options;
+    const origin = originOf?.(key) ?? (line ? `${place}:${line}` : place);
+    return { node, key, origin, secret, source: this };
   }
-}
 
-/** `a.b.c` gives `a` and `a.b`. */
-export function ancestorsOf(name: string): string[] {
-  return [...name.matchAll(/\./g)].map(({ index }) => name.slice(0, index));
-}
+  #loosen(name: string): string {
+    const { respells, isLoose } = this.options;
+    return respells ? skeleton(name) : isLoose ? fold(name) : name;
+  }
 
-/** Aliases share their nodes, so a small file can stand for an enormous tree. */
-function checkSize(root: Node, place: string): void {
-  let values = 0;
-  let characters = 0;
-  const visit = (node: Node, key: string, depth: number): void => {
-    if (depth > MAX_NESTING) throw tooDeep(place);
-    characters += key.length + (node.kind === 'scalar' ? node.text.length : 0);
-    if (++values > MAX_VALUES || characters > MAX_SOURCE_CHARACTERS) {
-      const limits = `${MAX_VALUES} values or ${MAX_SOURCE_CHARACTERS} characters`;
-      throw tooLarge(place, `over ${limits}, with aliases counted in full`);
-    }
-    if (node.kind === 'list') for (const item of node.items) visit(item, '', depth + 1);
-    if (node.kind !== 'table') return;
-    for (const [name, entry] of node.entries) visit(entry.node, name, depth + 1);
-  };
-  visit(root, '', 0);
-}
+  #index(entries: ReadonlyMap<string, Entry>): Map<string, string> {
+    const index = new Map<string, string>();
+    for (const key of entries.keys()) index.set(this.#loosen(key), key);
+    return index;
+  }
 
-export function tooLarge(place: string, what: string): ParameterError {
-  return new ParameterError('SOURCE_TOO_LARGE', `${place} has ${what}. Make it smaller.`);
+  #sortParts(): (Flat['compound'][number] & { loose: string })[] {
+    const { entries, compound } = this.#flat;
+    const keys = this.options.respells
+      ? Array.from(entries, ([name, entry]) => ({ name, start: 0, entry }))
+      : compound;
+    return keys
+      .map(({ name, start, entry }) => ({ name, start, entry, loose: this.#loosen(name) }))
+      .sort((a, b) => (a.loose < b.loose ? -1 : Number(a.loose > b.loose)));
+  }
 }

@@ -1,5 +1,5 @@
-import { ParameterError } from '../errors.ts';
 import { MAX_NESTING } from '../limits.ts';
+import { tooDeep } from './size.ts';
 
 // Every source is read into this one shape. Values stay text, so that the declared type decides.
 
@@ -10,6 +10,20 @@ export interface Scalar {
   readonly json?: string | undefined;
   /** What a list reads, where that differs: a repeated argument, or text with `\,` kept. */
   readonly asList?: string | readonly string[];
+  /** Written with no quotes, in a format that has them. */
+  readonly unquoted?: boolean;
+  /** Set in a .env file, whose values expand by other rules. */
+  readonly assignment?: Assignment;
+}
+
+export interface Assignment {
+  readonly key: string;
+  readonly line: number;
+  readonly quote: string;
+  /** The text with a NUL, which no file holds, for each `$` that was escaped. */
+  readonly template: string;
+  /** A Windows path in double quotes, where `\t` or `\n` was hardly meant as an escape. */
+  readonly isMangledPath: boolean;
 }
 
 export interface Table {
@@ -20,6 +34,10 @@ export interface Table {
 export interface Entry {
   readonly node: Node;
   readonly line?: number | undefined;
+  /** It has a YAML anchor, so it may be there only to be copied. */
+  readonly isAnchor?: boolean;
+  /** Every line of a .env file that sets this key, in order, where there are several. */
+  readonly repeats?: Entry[];
 }
 
 export type Node =
@@ -30,7 +48,11 @@ export type Node =
   /** An error only for a parameter that asks for it. */
   | { readonly kind: 'unreadable'; readonly reason: string };
 
+/** All three count as absent. They are told apart only to warn of those that were meant to unset. */
 export const NULL: Node = { kind: 'null' };
+/** A YAML key with nothing after it. */
+export const EMPTY: Node = { kind: 'null' };
+export const UNDEFINED: Node = { kind: 'null' };
 
 export function scalar(text: string, json?: string): Scalar {
   return { kind: 'scalar', text, json };
@@ -38,13 +60,6 @@ export function scalar(text: string, json?: string): Scalar {
 
 export function table(entries: Iterable<readonly [string, Entry]> = []): Table {
   return { kind: 'table', entries: new Map(entries) };
-}
-
-export function tooDeep(place: string): ParameterError {
-  return new ParameterError(
-    'SOURCE_TOO_LARGE',
-    `${place} is nested more than ${MAX_NESTING} levels deep, or contains itself. Flatten it.`,
-  );
 }
 
 /** Reads JavaScript data. `leaf` is for a format that marks its scalars. */
@@ -55,7 +70,8 @@ export function toNode(
 ): Node {
   const visit = (value: unknown, depth: number): Node => {
     if (depth > MAX_NESTING) throw tooDeep(place);
-    if (value === undefined || value === null) return NULL;
+    if (value === undefined) return UNDEFINED;
+    if (value === null) return NULL;
     if (typeof value !== 'object' || value instanceof Date || value instanceof URL) {
       return leaf(value);
     }

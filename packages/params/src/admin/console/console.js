@@ -73,7 +73,7 @@ let refreshing = Promise.resolve();
 /** Refreshes take turns, so that an old answer never replaces a newer one. */
 function refresh() {
   const load = async () => {
-    const response = await request('parameters');
+    const response = await request('parameters?paths=short');
     isReadOnly = response.headers.get('params-access') === 'read-only';
     parameters = (await response.json()).sort((a, b) => a.name.localeCompare(b.name));
     find('#sign-in').hidden = true;
@@ -229,7 +229,7 @@ class Row {
     this.#isBusy = true;
     try {
       const headers = { 'content-type': 'application/json', 'if-match': `"${version}"` };
-      const path = `parameters/${encodeURIComponent(this.#info.name)}`;
+      const path = `parameters/${encodeURIComponent(this.#info.name)}?paths=short`;
       this.#info = await (await request(path, { method, headers, body })).json();
       this.#stopEditing();
     } catch (error) {

@@ -1,8 +1,9 @@
-import { hasProgram, launchChromium } from '@injectpoint/test-support';
+import { basename, join } from 'node:path';
+import { hasProgram, launchChromium, scratchFolder } from '@injectpoint/test-support';
 import type { Browser, BrowserContextOptions } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { PATIENTLY, start } from '../../fixtures/setup.ts';
-import { values } from '../../index.ts';
+import { file, values } from '../../index.ts';
 import { createToken, serveAdmin } from '../index.ts';
 
 const MARKUP = '<img src=x onerror=alert(1)></script>';
@@ -22,9 +23,14 @@ describe.runIf(hasProgram('chromium'))('the console', () => {
   async function open({
     readOnly,
     signedIn = true,
+    provider = values({ size: 12 }),
     ...view
-  }: BrowserContextOptions & { readOnly?: boolean; signedIn?: boolean } = {}) {
-    const { parameters } = await start(declared, { providers: [values({ size: 12 })] });
+  }: BrowserContextOptions & {
+    readOnly?: boolean;
+    signedIn?: boolean;
+    provider?: ReturnType<typeof values>;
+  } = {}) {
+    const { parameters } = await start(declared, { providers: [provider] });
     const token = createToken();
     const server = await serveAdmin(parameters, { token, readOnly });
     const page = await browser.newPage(view);
@@ -48,6 +54,17 @@ describe.runIf(hasProgram('chromium'))('the console', () => {
       expect.poll(() => row(name).locator(part).textContent(), PATIENTLY);
     return { parameters, server, token, page, complaints, requested, row, shown };
   }
+
+  test('shows a file from the working directory, where the API gives it as it was named', async () => {
+    using folder = scratchFolder(process.cwd(), { 'app.yaml': 'size: 12' });
+    const path = join(folder.path, 'app.yaml');
+    const { shown, parameters } = await open({ provider: file(path) });
+    const short = `${join(basename(folder.path), 'app.yaml')}:1`;
+    await shown('size', '.origin').toBe(short);
+    expect(parameters.describe('size').origin).toBe(`${path}:1`);
+    await parameters.set('size', 8);
+    await shown('size', '.shadows').toBe(`over ${short}`);
+  });
 
   test('search, edit, mend an error and reset, by keyboard alone', async () => {
     const { parameters, page, shown, complaints, requested, server, token } = await open();

@@ -190,3 +190,15 @@ test.each([
   const { all } = await load(name, content, { 'log.level': {}, 'log.level.http': {} });
   expect(all()).toEqual({ 'log.level': 'info', 'log.level.http': 'debug' });
 });
+
+test('an INI name alone on its line is a flag', async () => {
+  const text = '[server]\nskip-lookup ; fast\nport = 1';
+  const { all } = await load('a.ini', text, {
+    'server.skipLookup': { type: 'boolean' },
+    'server.port': {},
+  });
+  expect(all()).toEqual({ 'server.skipLookup': true, 'server.port': '1' });
+  await expect(load('a.ini', '!includedir /etc/x')).rejects.toMatchObject({
+    code: 'SOURCE_MALFORMED',
+  });
+});

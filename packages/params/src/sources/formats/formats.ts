@@ -1,11 +1,12 @@
 import { basename, extname } from 'node:path';
 import { ParameterError } from '../../errors.ts';
-import { type Node, tooDeep } from '../tree.ts';
+import { checkLines, tooDeep } from '../size.ts';
+import type { Node } from '../tree.ts';
 
 export type FileFormat = 'json' | 'yaml' | 'toml' | 'env' | 'ini' | 'properties';
 
 /** The text has `\n` line ends. `place` is the file's name in errors. */
-type Parser = (text: string, place: string) => Node;
+type Parser = (text: string, place: string, expands: boolean) => Node;
 
 // Each library is loaded only when its format is used.
 const PARSERS: Record<FileFormat, () => Promise<{ parse: Parser }>> = {
@@ -33,10 +34,16 @@ export function formatOf(path: string, given: FileFormat | undefined): FileForma
   );
 }
 
-export async function parse(format: FileFormat, text: string, place: string): Promise<Node> {
+export async function parse(
+  format: FileFormat,
+  text: string,
+  place: string,
+  expands: boolean,
+): Promise<Node> {
+  checkLines(text, place);
   const parser = await PARSERS[format]();
   try {
-    return parser.parse(text, place);
+    return parser.parse(text, place, expands);
   } catch (error) {
     // The parsers recurse, and run out of stack long past our own limit.
     throw error instanceof RangeError ? tooDeep(place) : error;

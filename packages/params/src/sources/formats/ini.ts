@@ -1,11 +1,14 @@
 import ini from 'ini';
+import { valueCounter } from '../size.ts';
 import { type Entry, type Node, scalar, type Table, table } from '../tree.ts';
 import { malformed } from './syntax.ts';
 
 type Section = Entry & { readonly node: Table };
 
 const SECTION = /^\[([^\]]+)\]\s*(?:[;#].*)?$/;
-const QUOTED = /^("(?:\\.|[^"\\])*"|'[^']*')\s*(?:[;#].*)?$/;
+/** A name alone on its line, such as `skip-networking` in my.cnf. */
+const FLAG = /^([\w.-]+)(?:\s+[;#].*)?$/;
+const QUOTED = /^("[^"\\]*(?:\\.[^"\\]*)*"|'[^']*')\s*(?:[;#].*)?$/;
 
 /**
  * The library's `parse` cuts `x;y`, turns `'1.10'` into 1.1, drops `__proto__` and skips bad lines,
@@ -14,11 +17,13 @@ const QUOTED = /^("(?:\\.|[^"\\])*"|'[^']*')\s*(?:[;#].*)?$/;
 export function parse(text: string, place: string): Node {
   const root = table();
   const sections = new Map<string, Section>();
+  const count = valueCounter(place);
   let section = root;
   for (const [index, content] of text.split('\n').entries()) {
     const line = index + 1;
     const statement = content.trim();
     if (statement === '' || /^[;#]/.test(statement)) continue;
+    count();
     if (statement.startsWith('[')) {
       const heading = SECTION.exec(statement)?.[1];
       if (!heading) throw malformed(place, line, 'expected [section]');
@@ -27,13 +32,18 @@ export function parse(text: string, place: string): Node {
       sections.set(name, { node: section, line });
       continue;
     }
+    const flag = FLAG.exec(statement)?.[1];
+    if (flag) {
+      section.entries.set(flag, { node: scalar('true', 'true'), line });
+      continue;
+    }
     const equals = statement.indexOf('=');
     if (equals < 1) throw malformed(place, line, 'expected name = value');
     const key = unquote(statement.slice(0, equals).trim());
     const written = statement.slice(equals + 1);
     if (/^\s*(?:"[^"]*|'[^']*)$/.test(written))
       throw malformed(place, line, 'a quote is not closed');
-    const node = scalar(unquote(written));
+    const node = { ...scalar(unquote(written)), unquoted: !QUOTED.test(written.trim()) };
     if (key.endsWith('[]')) append(section, key.slice(0, -2), node, line);
     else section.entries.set(key, { node, line });
   }

@@ -1,4 +1,5 @@
 import { ParameterError } from '../../errors.ts';
+import { countWhile } from '../sorted.ts';
 
 /** Parsers quote the source, secrets included, so their errors are never passed on as a cause. */
 export function malformed(
@@ -13,15 +14,7 @@ export function malformed(
 /** Gives the line of an offset, counting from one. */
 export function lineFinder(text: string): (offset: number) => number {
   const ends = Array.from(text.matchAll(/\n/g), ({ index }) => index);
-  return (offset) => {
-    let [low, high] = [0, ends.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((ends[middle] as number) < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low + 1;
-  };
+  return (offset) => countWhile(ends, (end) => end < offset) + 1;
 }
 
 /** `CloseBraceExpected` and `BAD_INDENT` give `close brace expected` and `bad indent`. */

@@ -1,10 +1,10 @@
 import { parse as parseToml, TomlError } from 'smol-toml';
 import { type Node, type Scalar, scalar, toNode, toScalar } from '../tree.ts';
 import { malformed } from './syntax.ts';
+import { checkTomlSize, STRING_OR_COMMENT } from './toml-size.ts';
 
 // The library keeps no source text: 1.10 becomes 1.1, and 30 February a day in March. So once it
 // has accepted the file, floats and dates are turned into marked strings and it reads it again.
-const STRING_OR_COMMENT = String.raw`"""(?:\\[^]|[^\\])*?"{3,5}|'''[^]*?'{3,5}|"(?:\\.|[^"\\])*"|'[^']*'|#.*`;
 const TABLE_HEADER = String.raw`^[ \t]*\[\[?[\w.-]+\]\]?[ \t]*$`;
 const FLOAT = String.raw`[+-]?\d[\d_]*(?:\.[\d_]+(?:e[+-]?[\d_]+)?|e[+-]?[\d_]+)`;
 const DATE = String.raw`\d{4}-\d\d-\d\d(?:[T ]\d[\d:.Z+-]*)?|\d\d:[\d:.]+`;
@@ -15,6 +15,7 @@ const TOKEN = new RegExp(
 const MARK = '\uFDD0';
 
 export function parse(text: string, place: string): Node {
+  checkTomlSize(text, place);
   try {
     parseToml(text, { integersAsBigInt: true });
   } catch (error) {

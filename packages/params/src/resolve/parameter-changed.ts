@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
-import { toJsonValue } from '../resolve/plain-data.ts';
-import { MASK } from '../resolve/problems.ts';
+import { toJsonValue } from '../plain-data.ts';
+import { MASK } from './problems.ts';
 
 /**
  * Fired once for each real change, when the new value can already be read.

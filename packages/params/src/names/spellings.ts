@@ -16,3 +16,19 @@ export function spellingsOf(name: string): string[] {
 export function skeleton(name: string): string {
   return name.replace(SEPARATOR, '').toLowerCase();
 }
+
+/** What `db.page-size`, `DB.PAGE_SIZE` and `db.pageSize` have in common. The dots stay. */
+export function fold(name: string): string {
+  return name.replace(/[-_]/g, '').toLowerCase();
+}
+
+/** `a.b.c` gives `a` and `a.b`. */
+export function ancestorsOf(name: string): string[] {
+  return [...name.matchAll(/\./g)].map(({ index }) => name.slice(0, index));
+}
+
+/** The words of a variable as one key: `MAX`, `IDLE` gives `maxIdle`. */
+export function camelCase(words: readonly string[]): string {
+  const plain = words.map((word) => (/\p{Ll}/u.test(word) ? word : word.toLowerCase()));
+  return plain.reduce((key, word) => key + word.charAt(0).toUpperCase() + word.slice(1));
+}

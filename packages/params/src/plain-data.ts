@@ -1,4 +1,4 @@
-import { MAX_NESTING } from '../limits.ts';
+import { MAX_NESTING } from './limits.ts';
 
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;

@@ -1,0 +1,92 @@
+import { isRequired, type ParameterOptions } from '../declare/declarations.ts';
+import { variableName } from '../names/spellings.ts';
+import type { Setting } from '../sources/source.ts';
+import { isBlank, joinText, type Text } from '../text.ts';
+import { quoteLongIntegers } from './json-text.ts';
+import type { Lookup } from './lookup.ts';
+import type { Trace } from './trace.ts';
+import { Unusable } from './unusable.ts';
+
+// Values that convert without complaint, but are hardly what was meant.
+
+/** `localhost:6379` and `user:pw@db:5432/shop` parse, with their first word as the scheme and no host. */
+const WITHOUT_SCHEME =
+  /^(?!(?:tel|sms|fax|sips?|mailto):)[a-z][\w.+-]*:(?:[^/:@]*@[\w.-]+:)?\d{1,5}(?:[/?#]|$)/i;
+
+/** The text to convert. Throws `Unusable`. */
+export function vetted(
+  name: string,
+  text: Text,
+  { type, list }: ParameterOptions,
+  origin: string,
+  trace: Trace,
+): Text {
+  if (type === 'url') {
+    const items = list && typeof text === 'string' ? text.split(',') : [text].flat();
+    if (!items.some((item) => WITHOUT_SCHEME.test(item.trim()))) return text;
+    const reason =
+      'expected an absolute URL, but it has no scheme; start it with one, as in redis://host:6379';
+    throw new Unusable('VALUE_INVALID', reason);
+  }
+  if (type !== 'json') return text;
+  const keepDigits = (json: string): string => {
+    const exact = quoteLongIntegers(json);
+    if (exact === json) return json;
+    trace.warn(
+      'INTEGER_TOO_LARGE',
+      `"${name}" (${origin}) holds an integer that a number cannot hold exactly, so it is given as ` +
+        'a string of its digits. Put it in quotes to say so.',
+    );
+    return exact;
+  };
+  return typeof text === 'string' ? keepDigits(text) : text.map(keepDigits);
+}
+
+/** Warns of what surrounds the setting that a parameter is served. */
+export function doubtChoice(
+  name: string,
+  options: ParameterOptions,
+  setting: Setting,
+  text: Text,
+  lookup: Lookup,
+  trace: Trace,
+): void {
+  if ((options.secret || setting.secret) && isRequired(options) && isBlank(joinText(text))) {
+    trace.warn(
+      'SECRET_BLANK',
+      `The secret "${name}" is required, but ${setting.origin} leaves it blank. Fill it in, or ` +
+        'declare it with required: false if it may be empty.',
+    );
+  }
+  for (const source of lookup.sources.slice(0, Math.max(lookup.rankOf(setting), 0))) {
+    for (const each of [name, ...(options.aliases ?? [])]) {
+      const unset = source.findNull(each);
+      if (!unset) continue;
+      trace.warn(
+        'NULL_IGNORED',
+        `${unset.origin} has a null for "${name}". That counts as absent, so the value from ` +
+          `${setting.origin} stays in force. Give it a value ('' for an empty string), or remove one of the two.`,
+      );
+    }
+  }
+}
+
+/** `DB_PASSWORD_FILE` is no mere unknown variable: without it, a development secret may be served. */
+export function doubtSecretFile(
+  name: string,
+  setting: Setting | undefined,
+  lookup: Lookup,
+  trace: Trace,
+): void {
+  const key = `${variableName(name)}_FILE`;
+  for (const source of lookup.sources.slice(0, setting && Math.max(lookup.rankOf(setting), 0))) {
+    const { variablePrefix, readFile } = source.options;
+    if (variablePrefix === undefined || readFile || !source.has(key)) continue;
+    if (source.claimantsOf(key).length > 0) continue;
+    source.markRead(key);
+    trace.warn(
+      'KEY_UNUSED',
+      `Nothing reads "${variablePrefix}${key}". To read "${name}" from that file, use env({ files: true }).`,
+    );
+  }
+}
