@@ -1,13 +1,15 @@
+import { readParams } from '@injectpoint/params';
 import { createToken, serveAdmin } from '@injectpoint/params/admin';
 import { reportUncaught } from '@injectpoint/revision-trace';
 import { createContainer } from './container.ts';
-import { connectRedis } from './redis.ts';
+import { connectRedis, RedisSettings } from './redis.ts';
 import { createServer } from './server.ts';
 import { Shop } from './shop.ts';
 
 reportUncaught();
 
-const redisUrl = process.env['REDIS_URL'];
+// The container needs the connection, so this setting is read before there is one.
+const { url: redisUrl } = await readParams(RedisSettings);
 const redis = redisUrl ? await connectRedis(redisUrl) : undefined;
 const { container, parameters } = await createContainer(redis);
 const server = await createServer(container);

@@ -27,7 +27,7 @@ test('does not print a malformed REDIS_URL', async () => {
   const failure = await startShop({ REDIS_URL: 'redis://:hunter2@127.0.0.1:port' }).catch(
     (error: Error) => error.message,
   );
-  expect(failure).toContain('REDIS_URL must look like');
+  expect(failure).toMatch(/expected an absolute URL.*REDIS_URL/s);
   expect(failure).not.toContain('hunter2');
 });
 
