@@ -1,5 +1,5 @@
 import type { Warning } from '../../errors.ts';
-import { MAX_NESTING, MAX_VALUES } from '../../limits.ts';
+import { MAX_NESTING } from '../../limits.ts';
 import { camelCase, skeleton } from '../../names/spellings.ts';
 import { indexOf, type KeyPath } from '../../sources/key-path.ts';
 import { gapAt } from '../indexed-list.ts';
@@ -108,11 +108,8 @@ function newKey(run: readonly string[], isWords: boolean): [string, number] {
 
 /** Also traces the name of each key, since any of them may be declared secret. Throws `Unusable`. */
 export function serialise(tree: Tree, name: string, trace: Trace): string {
-  let values = 0;
   function visit(each: Tree, path: string): string {
     trace.names.add(path);
-    if (++values > MAX_VALUES)
-      throw new Unusable('VALUE_INVALID', `it has over ${MAX_VALUES} values`);
     if (!(each instanceof Branch)) {
       if (typeof each.json !== 'string') throw Object.assign(each.json, { origin: each.origin });
       for (const { code, message } of each.warnings ?? []) trace.warn(code, message);

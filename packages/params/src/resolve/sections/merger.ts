@@ -1,5 +1,5 @@
 import { BUILT_IN_TYPES, splitList } from '@injectpoint/injection-point/internal';
-import { MAX_VALUES } from '../../limits.ts';
+import { MAX_MERGED_VALUES } from '../../limits.ts';
 import { dottedPath } from '../../sources/key-path.ts';
 import type { Part, Setting } from '../../sources/source.ts';
 import { EMPTY, type Node, type Scalar, scalar, UNDEFINED } from '../../sources/tree.ts';
@@ -86,7 +86,7 @@ export class Merger {
     layer: Layer,
   ): Tree | undefined {
     if (!first) return this.#over(tree, node, layer);
-    this.#count();
+    if (rest.length > 0) this.#count();
     const branch = tree instanceof Branch ? tree : new Branch(first.within, layer.origin);
     if (branch.kind === 'array' && !/^\d+$/.test(first.key)) {
       throw Object.assign(new Unusable('VALUE_INVALID', 'a list takes an index, not a key'), {
@@ -184,7 +184,7 @@ export class Merger {
     try {
       tree = make();
     } catch (error) {
-      if (!(error instanceof Unusable)) throw error;
+      if (!(error instanceof Unusable) || this.#values > MAX_MERGED_VALUES) throw error;
       tree = { json: error, origin };
     }
     const { warnings } = trace;
@@ -196,9 +196,8 @@ export class Merger {
   }
 
   #count(): void {
-    // A key is counted on the way to it and on arrival, and may replace another.
-    if (++this.#values <= 4 * MAX_VALUES) return;
-    throw new Unusable('VALUE_INVALID', `its sources have over ${MAX_VALUES} values for it`);
+    if (++this.#values <= MAX_MERGED_VALUES) return;
+    throw new Unusable('VALUE_INVALID', `its sources have over ${MAX_MERGED_VALUES} values for it`);
   }
 }
 

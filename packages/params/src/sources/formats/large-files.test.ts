@@ -87,3 +87,10 @@ test('a section cannot multiply a long value without end', async () => {
     'characters in all',
   );
 });
+
+test('a merged section has a limit of its own', async () => {
+  const files = { '.env': lines(50_001, (n) => `S_K${n}=1\n`) };
+  await expect(startWith({ s: { type: 'json', merge: true } }, files)).rejects.toThrow(
+    'over 50000 values',
+  );
+});

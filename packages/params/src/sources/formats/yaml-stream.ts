@@ -64,10 +64,18 @@ export function readYaml(text: string, place: string, reader: YamlReader): Parse
   }
 
   function handOn(collection: Collection): void {
-    if (collection.items.length < 2) return;
-    const piece = { ...collection, items: collection.items.splice(0, collection.items.length - 1) };
-    if (piece.type === 'flow-collection') {
-      if (!dropComma(collection.items[0])) throw reader.refuse(parser.offset, 'missing char');
+    const all: CST.CollectionItem[] = collection.items;
+    const isFlow = collection.type === 'flow-collection';
+    // In a flow collection, the spaces before a comma can be an item for a while.
+    const unfinished = isFlow
+      ? all.findLastIndex(({ start }) => start.some(isComma))
+      : all.length - 1;
+    if (all.length - unfinished > MAX_MARKS) throw reader.refuse(parser.offset, 'missing char');
+    if (unfinished < 1) return;
+    const piece = { ...collection, items: all.splice(0, unfinished) };
+    if (isFlow) {
+      // It is now the first item.
+      all[0]?.start.splice(all[0].start.findIndex(isComma), 1);
       close(piece as CST.FlowCollection);
     }
     const start = (parser.stack[0] as CST.Document).start.filter(
@@ -107,11 +115,8 @@ function marksOf(token: CST.Token): number {
   return around.reduce((sum, tokens) => sum + (tokens?.filter(isMark).length ?? 0), 0);
 }
 
-/** The item is now the first of its collection. */
-function dropComma(item: CST.CollectionItem | undefined): boolean {
-  const comma = item?.start.findIndex(({ type }) => type === 'comma') ?? -1;
-  if (comma !== -1) item?.start.splice(comma, 1);
-  return comma !== -1;
+function isComma({ type }: CST.SourceToken): boolean {
+  return type === 'comma';
 }
 
 /** Does what the parser does at a closing bracket. Until then it takes each item of a list for a key. */
