@@ -11,9 +11,10 @@ test('the README example prints what it says', () => {
 });
 
 test.each([
-  ['joins.md', ['timed-out TERMINATED\n']],
-  ['threads.md', ['till: 42\n']],
-  ['monitors.md', ['12\n', 'repairing\nin\n']],
+  ['joins.md', ['timed-out terminated\n']],
+  ['threads.md', ['finished 1024\n', 'till: 42\n']],
+  ['monitors.md', ['12\n', 'false true\n', 'repairing\nin\n']],
+  ['pools.md', ['AbortError\nOWNER_DIED\n']],
   ['diagnostics.md', ["[ 'stock' ] []\n"]],
 ])('the programs of %s print what they say', (page, output) => {
   expect(runSamples(docs(page))).toEqual(output);

@@ -7,6 +7,8 @@ const messages = {
     `${call} takes a number of milliseconds, 0 or more, but was given ${actual}.`,
   NOT_OWNER: (call: string, monitor: string): string =>
     `${call} was called without holding monitor "${monitor}". Call it after enter(), or inside synchronized() or synchronizedAsync().`,
+  WAIT_ABANDONED: (call: string, monitor: string): string =>
+    `${call} was reached while a waitAsync() on monitor "${monitor}" was still pending, so the code since then ran without the lock. Await waitAsync() itself, and in place of Promise.race() give it a timeout, { signal } or { until: promise }.`,
   ASYNC_CALLBACK: (call: string, monitor: string): string =>
     `${call}() on monitor "${monitor}" was given an async function, which would go on unguarded after its first await. Use ${call}Async().`,
   WOULD_DEADLOCK: (monitor: string): string =>
@@ -20,19 +22,21 @@ const messages = {
   ALREADY_STARTED: (thread: string): string =>
     `Thread "${thread}" has already been started or terminated, and a thread runs only once. Create a new one.`,
   NOT_CLONEABLE: (what: string, thread: string): string =>
-    `The ${what} of thread "${thread}" cannot be copied to another thread. Leave out functions, symbols and nesting thousands deep, and name ports in transferList.`,
+    `The ${what} of thread "${thread}" cannot be copied to another thread. Leave out functions, symbols and nesting over a thousand deep, and name ports in transferList or self.transfer().`,
   INVALID_THREAD_MODULE: (url: string): string =>
     `${url} has nothing to run. Its default export must be a function, or a class with a run method.`,
+  INVERSIFY_MISSING: (url: string): string =>
+    `The class of ${url} has decorators or container modules, but @injectpoint/join-timeout cannot import inversify to resolve it. Install inversify 6, 7 or 8 beside it.`,
   THREAD_THREW: (actual: string): string =>
     `The thread threw ${actual}, which is not an Error. It is kept as the cause; throw an Error to get a stack.`,
   THREAD_EXITED: (thread: string, code: number): string =>
     `Thread "${thread}" exited with code ${code} before its function returned. It called process.exit(), or awaited a promise that nothing could settle. Return or throw instead.`,
   THREAD_TERMINATED: (thread: string): string =>
-    `Thread "${thread}" was terminated before it finished. To let a thread clean up first, interrupt() and join() it.`,
+    `Thread "${thread}" was terminated before it finished. To let a thread clean up first, call stop() with a graceMs that it can meet.`,
   FACTORY_CLOSED: (thread: string): string =>
     `Thread "${thread}" cannot start because its ThreadFactory has been deactivated. Start threads before the container is unbound.`,
   SUPERVISOR_FAILED: (reason: string): string =>
-    `The worker that supervises threads ${reason}. Keep @injectpoint/join-timeout out of bundles, and check that modules preloaded with --import or --require can run in a worker.`,
+    `The worker that supervises threads ${reason}. If the package is bundled, mark @injectpoint/join-timeout as external. Otherwise check that nothing terminates that worker, and that modules preloaded with --import or --require can run in one.`,
 };
 
 export type ThreadErrorCode = keyof typeof messages;

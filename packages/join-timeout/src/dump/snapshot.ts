@@ -1,4 +1,4 @@
-import type { SharedMonitor } from '../monitor/shared-monitor.ts';
+import { SharedMonitor } from '../monitor/shared-monitor.ts';
 import type { Control, ThreadState } from '../thread/control.ts';
 import { plainName } from '../thread/current.ts';
 
@@ -22,7 +22,7 @@ export interface ObservedThread {
   readonly name: string;
   readonly control: Control;
   /** Both by the serial numbers that `control.target` refers to. */
-  readonly monitors: ReadonlyMap<number, SharedMonitor>;
+  readonly monitors: ReadonlyMap<number, { readonly buffer: SharedArrayBuffer }>;
   readonly children: ReadonlyMap<number, ObservedThread>;
 }
 
@@ -34,8 +34,7 @@ export function takeSnapshot(observed: ObservedThread[]): Snapshot {
 
   const threads = observed.map((thread): ThreadInfo => {
     const { state, target } = thread.control;
-    const held = [...thread.monitors.values()].filter(({ lock }) => lock.owner === thread.ownerId);
-    const info = { name: thread.name, state, holds: held.map(({ name }) => name) };
+    const info = { name: thread.name, state, holds: namesOfHeld(thread) };
     if (state === 'RUNNABLE') return info;
 
     const child = thread.children.get(target);
@@ -43,8 +42,9 @@ export function takeSnapshot(observed: ObservedThread[]): Snapshot {
       if (state === 'WAITING') stuckOn.set(thread, child);
       return { ...info, waitsFor: { kind: 'thread', name: child.name } };
     }
-    const monitor = thread.monitors.get(target);
-    if (!monitor) return info;
+    const buffer = thread.monitors.get(target)?.buffer;
+    if (!buffer) return info;
+    const monitor = new SharedMonitor(buffer);
     const { owner } = monitor.lock;
     const waitsFor = { kind: 'monitor', name: monitor.name } as const;
     if (owner === 0 || owner === thread.ownerId) return { ...info, waitsFor };
@@ -60,6 +60,15 @@ export function takeSnapshot(observed: ObservedThread[]): Snapshot {
     if (thread.control.parks !== parksBefore[index]) stuckOn.delete(thread);
   });
   return { threads, deadlocks: findCycles(stuckOn).map((cycle) => cycle.map(({ name }) => name)) };
+}
+
+function namesOfHeld({ monitors, ownerId }: ObservedThread): string[] {
+  const names: string[] = [];
+  for (const { buffer } of monitors.values()) {
+    const monitor = new SharedMonitor(buffer);
+    if (monitor.lock.owner === ownerId) names.push(monitor.name);
+  }
+  return names;
 }
 
 function findCycles<T>(next: Map<T, T | undefined>): T[][] {

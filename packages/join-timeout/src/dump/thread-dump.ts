@@ -17,13 +17,13 @@ export function threadDump(): ThreadDump {
 }
 
 function snapshotOfSelf(): Snapshot {
-  const attachments = [...context.monitors.values()];
+  const held = [...context.monitors.values()].filter(({ shared }) => shared.lock.owner !== 0);
   return takeSnapshot([
     {
       ownerId: currentOwnerId,
       name: plainName(currentOwnerId),
       control: currentControl,
-      monitors: new Map(attachments.map(({ serial, shared }) => [serial, shared])),
+      monitors: new Map(held.map(({ serial, shared }) => [serial, shared])),
       children: new Map(),
     },
   ]);

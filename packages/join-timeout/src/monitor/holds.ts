@@ -1,32 +1,21 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
-import { failure } from '../errors.ts';
+import { failure, type ThreadError } from '../errors.ts';
+import { requireStack } from '../memory/stack.ts';
 import { currentControl, currentOwnerId } from '../thread/current.ts';
 import { race } from '../time/bell.ts';
-import type { Lock } from './lock.ts';
+import { CONTENDED, type Lock, WORD } from './lock.ts';
+import {
+  type Claim,
+  enclosing,
+  markCaller,
+  type Section,
+  type Suspension,
+  unscopedWaitOfCaller,
+  waitOfCaller,
+} from './sections.ts';
+import type { SharedMonitor } from './shared-monitor.ts';
+import { type QueuedClaim, TaskQueue } from './task-queue.ts';
 
-/** One level of a monitor, taken by an async task. */
-export interface Section {
-  /** Taken by `enterAsync`. No callback marks its extent, so any code may be acting for it. */
-  readonly bare: boolean;
-  open: boolean;
-}
-
-/** A task that wants to come in, with the levels it will then hold. */
-export interface Claim {
-  readonly sections: readonly Section[];
-  readonly depth: number;
-}
-
-interface QueuedClaim extends Claim {
-  readonly enclosing: readonly Section[];
-  readonly admit: () => void;
-}
-
-/** How long a busy queue of tasks may keep the lock from other threads before it lets them in. */
-const QUEUE_TURN_MS = 10;
-
-const enclosingSections = new AsyncLocalStorage<readonly Section[]>();
-const enclosing = (): readonly Section[] => enclosingSections.getStore() ?? [];
+const NO_SECTIONS: readonly Section[] = [];
 
 /**
  * Who on this thread holds one monitor, and how deeply. The thread has the lock while it has any
@@ -34,21 +23,18 @@ const enclosing = (): readonly Section[] => enclosingSections.getStore() ?? [];
  * other, and so do two sections started side by side within a third.
  */
 export class Holds {
+  readonly #shared: SharedMonitor;
   readonly #lock: Lock;
-  readonly #name: string;
   readonly #serial: number;
   /** The levels taken by blocking calls. */
   #depth = 0;
-  #sections: Section[] = [];
-  readonly #queue = new Set<QueuedClaim>();
-  /** The part of the queue that was made inside a section, and so may be let in while one is open. */
-  readonly #nestedQueue = new Set<QueuedClaim>();
-  #admissionScheduled = false;
-  #turnEndsAt = 0;
+  #sections = NO_SECTIONS;
+  /** Made when a task first has to queue, as it would double the size of an idle monitor. */
+  #queue: TaskQueue | undefined;
 
-  constructor(lock: Lock, name: string, serial: number) {
-    this.#lock = lock;
-    this.#name = name;
+  constructor(shared: SharedMonitor, serial: number) {
+    this.#shared = shared;
+    this.#lock = shared.lock;
     this.#serial = serial;
   }
 
@@ -68,11 +54,11 @@ export class Holds {
   }
 
   enter(deadline: number, onHeld?: (owner: number) => void): boolean {
-    if (!this.any) {
-      if (!this.acquire(deadline, onHeld)) return false;
-    } else if (this.#sections.length > 0 && !this.#isInnermost(enclosing())) {
+    if (this.#sections.length === 0) {
+      if (this.#depth === 0 && !this.acquire(deadline, onHeld)) return false;
+    } else if (!this.#isInnermost(enclosing())) {
       if (deadline !== Infinity) return false;
-      throw failure('WOULD_DEADLOCK', [this.#name]);
+      throw failure('WOULD_DEADLOCK', [this.#shared.name]);
     }
     this.#depth++;
     return true;
@@ -84,53 +70,92 @@ export class Holds {
     return this.#lock.tryAcquire(currentOwnerId) || this.#contend(deadline, onHeld);
   }
 
-  exit(): void {
-    if (this.#depth > 0 && this.byCaller) {
-      this.#depth--;
-      if (!this.any) this.#lock.release();
-      return;
+  /** Runs `body` with one more level. Only a repair gets in after the owner has died. */
+  during<T>(body: () => T, isRepair: boolean): T {
+    const { cells } = this.#lock;
+    this.enter(Infinity);
+    try {
+      if (this.#shared.ownerDied && !isRepair && this.single) throw this.#shared.ownerDiedError();
+      return body();
+    } finally {
+      // `exit` and `Lock.release`, written out: after a stack overflow a call would overflow too.
+      if (this.#depth === 0) this.exit();
+      else if (--this.#depth === 0 && this.#sections.length === 0) {
+        if (Atomics.exchange(cells, WORD, 0) & CONTENDED) Atomics.notify(cells, WORD);
+      }
     }
-    const innermost = this.#sections.at(-1);
-    if (!innermost?.bare) throw failure('NOT_OWNER', ['exit()', this.#name]);
-    this.close(innermost);
+  }
+
+  exit(): void {
+    if (this.#depth > 0 && this.#sections.length === 0) {
+      if (this.#depth === 1) this.#lock.release();
+      this.#depth--;
+    } else {
+      this.#exitAmongTasks();
+    }
+  }
+
+  /** Why the calling code may not make `call`, given that it does not hold the monitor. */
+  refusal(call: string): ThreadError {
+    return failure(waitOfCaller(this) ? 'WAIT_ABANDONED' : 'NOT_OWNER', [call, this.#shared.name]);
   }
 
   /** Queues for the monitor, and tells whether it was granted before the deadline or an abort. */
   async claim(claim: Claim, deadline: number, signal?: AbortSignal): Promise<boolean> {
     const { promise, resolve } = Promise.withResolvers<void>();
-    const queued = { ...claim, enclosing: enclosing(), admit: resolve };
-    const mayPass = this.any || this.#queue.size === 0;
+    const queued = { claim, enclosing: enclosing(), admit: resolve };
+    const mayPass = this.any || !this.#queue?.all.size;
     if (mayPass && this.#tryAdmit(queued)) return true;
-    this.#queue.add(queued);
-    if (queued.enclosing.some(({ open }) => open)) this.#nestedQueue.add(queued);
-    if (this.#sections.length === 0) this.#admitAfter(() => this.#lock.released());
+    requireStack();
+    const queue = (this.#queue ??= new TaskQueue(() => this.#admitNext()));
+    queue.add(queued);
+    if (this.#sections.length === 0) queue.admitAfter(() => this.#lock.released());
     await race(promise, deadline, signal);
-    return !this.#dequeue(queued);
-  }
-
-  /** Runs `body` as the task that holds `section`. */
-  runInside<T>(section: Section, body: () => T): T {
-    return enclosingSections.run([...enclosing().filter(({ open }) => open), section], body);
+    return !queue.delete(queued);
   }
 
   close(section: Section): void {
     section.open = false;
-    this.#drop([section], 0);
+    // It is not there if it was never let in, or if a wait has given it up.
+    if (this.#sections.includes(section)) this.#drop([section], 0);
   }
 
-  /** Gives up every level of the caller, and returns the claim that restores them. */
-  suspend(): Claim {
-    const claim = { sections: this.#callerSections(), depth: this.#depth };
-    this.#drop(claim.sections, claim.depth);
-    return claim;
+  /** Gives up every level of the caller. Claiming the result restores them. */
+  suspend(): Suspension {
+    const sections = this.#callerSections();
+    const abandoned = new AbortController();
+    const suspension = { sections, depth: this.#depth, of: this, abandoned, pending: true };
+    for (const section of sections) section.suspendedBy = suspension;
+    if (this.#depth > 0 || sections.some(({ bare }) => bare)) markCaller(suspension);
+    this.#drop(sections, this.#depth);
+    return suspension;
+  }
+
+  #exitAmongTasks(): void {
+    if (this.#depth > 0 && this.byCaller) {
+      this.#depth--;
+      return;
+    }
+    const innermost = this.#sections.at(-1);
+    const wait = unscopedWaitOfCaller(this);
+    // With a wait pending, the caller's own level is given up, and this one is another task's.
+    if (innermost?.bare && (!wait || innermost.askedDuring === wait)) return this.close(innermost);
+    const error = this.refusal('exit()');
+    if (wait) {
+      // Nobody would be left to give these levels up if the wait took them back.
+      wait.depth = 0;
+      for (const section of wait.sections) if (section.bare) section.open = false;
+      wait.abandoned.abort();
+    }
+    throw error;
   }
 
   #contend(deadline: number, onHeld?: (owner: number) => void): boolean {
-    return (
-      this.#lock.spinToAcquire(currentOwnerId) ||
-      currentControl.park('BLOCKED', this.#serial, deadline, () =>
-        this.#lock.acquire(currentOwnerId, deadline, onHeld),
-      )
+    if (this.#lock.spinToAcquire(currentOwnerId)) return true;
+    if (deadline === 0) return false;
+    requireStack();
+    return currentControl.park('BLOCKED', this.#serial, deadline, () =>
+      this.#lock.acquire(currentOwnerId, deadline, onHeld),
     );
   }
 
@@ -143,57 +168,39 @@ export class Holds {
   }
 
   #drop(sections: readonly Section[], depth: number): void {
-    // A section can end while a task that it started has suspended it.
-    if (!this.any) return;
     this.#sections = this.#sections.filter((section) => !sections.includes(section));
     this.#depth -= depth;
     const wokeAnother = !this.any && this.#lock.release();
-    if (wokeAnother && this.#queue.size > 0 && performance.now() > this.#turnEndsAt) {
-      this.#turnEndsAt = performance.now() + QUEUE_TURN_MS;
-      this.#admitAfter(() => new Promise((resolve) => setTimeout(resolve, 1)));
-    } else {
-      this.#admitNext();
-    }
+    if (!(wokeAnother && this.#queue?.yieldToThreads())) this.#admitNext();
   }
 
-  #tryAdmit(claim: QueuedClaim): boolean {
+  #tryAdmit({ claim, enclosing }: QueuedClaim): boolean {
+    const missing = claim.sections.filter((each) => each.open && !this.#sections.includes(each));
+    // An abandoned wait may have nothing left to restore.
+    if (missing.length === 0 && claim.depth === 0) return true;
+    const sections = [...this.#sections, ...missing];
     const admitted =
       this.#sections.length > 0
-        ? this.#isInnermost(claim.enclosing)
+        ? this.#isInnermost(enclosing)
         : this.#lock.tryAcquire(currentOwnerId);
     if (!admitted) return false;
-    const missing = claim.sections.filter((each) => each.open && !this.#sections.includes(each));
-    this.#sections.push(...missing);
+    this.#sections = sections;
     this.#depth += claim.depth;
-    // Nothing is left to restore if the section ended without awaiting its waitAsync().
-    if (!this.any) this.#lock.release();
     return true;
   }
 
   #admitNext(): void {
-    for (const claim of this.#sections.length > 0 ? this.#nestedQueue : this.#queue) {
-      if (this.#tryAdmit(claim)) {
-        this.#dequeue(claim);
-        claim.admit();
-        if (this.any) return;
+    const queue = this.#queue;
+    if (!queue) return;
+    for (const queued of this.#sections.length > 0 ? queue.nested : queue.all) {
+      const before = this.#depth + this.#sections.length;
+      if (this.#tryAdmit(queued)) {
+        queue.delete(queued);
+        queued.admit();
+        if (this.#depth + this.#sections.length > before) return;
       } else if (this.#sections.length === 0) {
-        return this.#admitAfter(() => this.#lock.released());
+        return queue.admitAfter(() => this.#lock.released());
       }
     }
-  }
-
-  #dequeue(claim: QueuedClaim): boolean {
-    this.#nestedQueue.delete(claim);
-    return this.#queue.delete(claim);
-  }
-
-  /** One wait serves the whole queue, so a release costs the same however long the queue is. */
-  #admitAfter(event: () => Promise<unknown>): void {
-    if (this.#admissionScheduled) return;
-    this.#admissionScheduled = true;
-    void event().then(() => {
-      this.#admissionScheduled = false;
-      this.#admitNext();
-    });
   }
 }

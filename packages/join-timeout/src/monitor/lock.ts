@@ -1,6 +1,8 @@
+import { sleepOn } from '../time/sleep.ts';
+
 /** The lock word is the first cell: 0 when free, or else the owner's id and perhaps this bit. */
-const WORD = 0;
-const CONTENDED = 1 << 30;
+export const WORD = 0;
+export const CONTENDED: number = 1 << 30;
 const OWNER = CONTENDED - 1;
 
 /** Most holds are shorter than going to sleep is, so a contender first looks again a few times. */
@@ -11,18 +13,18 @@ const SPINS = 40;
  * so there is no instant at which a thread could die holding the lock unnamed.
  */
 export class Lock {
-  readonly #cells: Int32Array;
+  readonly cells: Int32Array;
 
   constructor(cells: Int32Array) {
-    this.#cells = cells;
+    this.cells = cells;
   }
 
   get owner(): number {
-    return Atomics.load(this.#cells, WORD) & OWNER;
+    return Atomics.load(this.cells, WORD) & OWNER;
   }
 
   tryAcquire(ownerId: number): boolean {
-    return Atomics.compareExchange(this.#cells, WORD, 0, ownerId) === 0;
+    return Atomics.compareExchange(this.cells, WORD, 0, ownerId) === 0;
   }
 
   spinToAcquire(ownerId: number): boolean {
@@ -39,7 +41,7 @@ export class Lock {
       const word = this.#askForWakeUp();
       if (word === 0) continue;
       onHeld?.(word & OWNER);
-      Atomics.wait(this.#cells, WORD, word, deadline - performance.now());
+      sleepOn(this.cells, WORD, word, deadline);
     }
     return true;
   }
@@ -47,12 +49,14 @@ export class Lock {
   /** Resolves when the lock may have become free. It does not keep the process alive. */
   async released(): Promise<void> {
     const word = this.#askForWakeUp();
-    if (word !== 0) await Atomics.waitAsync(this.#cells, WORD, word).value;
+    if (word !== 0) await Atomics.waitAsync(this.cells, WORD, word).value;
   }
 
   /** Tells whether it woke a contender. */
   release(): boolean {
-    return (Atomics.exchange(this.#cells, WORD, 0) & CONTENDED) !== 0 && this.wakeContenders();
+    // No call between the two, as a stack overflow there would lose the wake-up.
+    const word = Atomics.exchange(this.cells, WORD, 0);
+    return (word & CONTENDED) !== 0 && Atomics.notify(this.cells, WORD) > 0;
   }
 
   /**
@@ -60,16 +64,16 @@ export class Lock {
    * async task whose event loop is blocked, and the rest would sleep on beside a free lock.
    */
   wakeContenders(): boolean {
-    return Atomics.notify(this.#cells, WORD) > 0;
+    return Atomics.notify(this.cells, WORD) > 0;
   }
 
   /** Gives the word to sleep on, or 0 if the lock is free. */
   #askForWakeUp(): number {
     for (;;) {
-      const word = Atomics.load(this.#cells, WORD);
+      const word = Atomics.load(this.cells, WORD);
       if (word === 0) return 0;
       const marked = word | CONTENDED;
-      if (Atomics.compareExchange(this.#cells, WORD, word, marked) === word) return marked;
+      if (Atomics.compareExchange(this.cells, WORD, word, marked) === word) return marked;
     }
   }
 }

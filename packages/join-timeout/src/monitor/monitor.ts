@@ -1,10 +1,11 @@
-import { failure, invalidArgument, type ThreadError } from '../errors.ts';
-import { context, currentOwnerId, plainName } from '../thread/current.ts';
+import { failure, invalidArgument } from '../errors.ts';
+import { context, currentControl, currentOwnerId, plainName } from '../thread/current.ts';
 import { deadlineAfter } from '../time/deadline.ts';
+import { enterAsync, inSection } from './async-entry.ts';
 import { attach, type Attachment, keepFor } from './attachments.ts';
-import type { Holds, Section } from './holds.ts';
+import type { Holds } from './holds.ts';
 import { SharedMonitor } from './shared-monitor.ts';
-import { waitOn, waitOnAsync } from './waiting.ts';
+import { waitOn, waitOnAsync, type WaitOptions } from './waiting.ts';
 
 export interface MonitorOptions {
   /** Shown in errors and thread dumps, cut to 128 bytes. */
@@ -81,12 +82,7 @@ export class Monitor {
   /** Runs `body` holding the monitor, and returns its result. */
   synchronized<T>(body: () => T): T {
     this.#checkSynchronous('synchronized', body);
-    this.enter();
-    try {
-      return this.#checkResult('synchronized', body());
-    } finally {
-      this.exit();
-    }
+    return this.#checkResult('synchronized', this.#holds.during(body, false));
   }
 
   /**
@@ -96,7 +92,11 @@ export class Monitor {
   wait(ms?: number): boolean {
     const deadline = deadlineAfter('wait()', ms);
     this.#checkHeld('wait()');
-    return this.#afterWait(waitOn(this.#attachment, 'wait()', deadline));
+    const notified = waitOn(this.#attachment, 'wait()', deadline);
+    // Both come before an interrupt, which then stays pending.
+    if (this.#shared.ownerDied) throw this.#shared.ownerDiedError();
+    if (!notified) currentControl.throwIfInterrupted('wait()');
+    return notified;
   }
 
   /** Wakes the waiter that has waited longest. */
@@ -116,15 +116,12 @@ export class Monitor {
    */
   recover(repair: () => void = () => {}): boolean {
     this.#checkSynchronous('recover', repair);
-    this.#holds.enter(Infinity);
-    try {
+    return this.#holds.during(() => {
       if (!this.#shared.ownerDied) return false;
       this.#checkResult('recover', repair());
       this.#shared.markRecovered();
       return true;
-    } finally {
-      this.exit();
-    }
+    }, true);
   }
 
   /** Enters without blocking; pair it with `exit`. To nest entries, use `synchronizedAsync`. */
@@ -134,86 +131,64 @@ export class Monitor {
 
   async tryEnterAsync(ms = 0, options?: AbortOptions): Promise<boolean> {
     const deadline = deadlineAfter('tryEnterAsync()', ms);
-    if (!(await this.#openSection({ bare: true, open: true }, deadline, options))) return false;
-    if (this.#mustRefuse()) this.#refuse();
-    return true;
+    return await enterAsync(this.#attachment, deadline, options?.signal);
   }
 
   /** Holds the monitor until `body` settles. Calls made from `body` re-enter; other tasks queue. */
   async synchronizedAsync<T>(body: () => T | PromiseLike<T>, options?: AbortOptions): Promise<T> {
     checkFunction('synchronizedAsync', body);
-    return await this.#inSection(options, () => {
-      if (this.#mustRefuse()) throw this.#ownerDied();
-      return body();
-    });
+    return await inSection(this.#attachment, body, false, options?.signal);
   }
 
-  async waitAsync(ms?: number, options?: AbortOptions): Promise<boolean> {
-    const deadline = deadlineAfter('waitAsync()', ms);
-    this.#checkHeld('waitAsync()');
-    return this.#afterWait(await waitOnAsync(this.#attachment, deadline, options?.signal));
+  /**
+   * Like `wait`, without blocking. Always await it, as the monitor is not held until it settles:
+   * to end it early, give it `ms`, `signal` or `until` rather than racing it.
+   */
+  waitAsync(options: WaitOptions): Promise<boolean>;
+  waitAsync(ms?: number, options?: WaitOptions): Promise<boolean>;
+  waitAsync(ms?: number | WaitOptions, options?: WaitOptions): Promise<boolean> {
+    if (isOptions(ms)) return this.waitAsync(undefined, ms);
+    // Not an async method, whose own promise would count as unhandled when a wait is abandoned.
+    try {
+      const deadline = deadlineAfter('waitAsync()', ms);
+      checkWaitOptions(options ?? {});
+      this.#checkHeld('waitAsync()');
+      return waitOnAsync(this.#attachment, deadline, options ?? {});
+    } catch (error) {
+      return Promise.reject(error);
+    }
   }
 
   async recoverAsync(repair: () => unknown = () => {}, options?: AbortOptions): Promise<boolean> {
     checkFunction('recoverAsync', repair);
-    return await this.#inSection(options, async () => {
+    const mend = async (): Promise<boolean> => {
       if (!this.#shared.ownerDied) return false;
       await repair();
+      this.#checkHeld('The end of a repair');
       this.#shared.markRecovered();
       return true;
-    });
+    };
+    return await inSection(this.#attachment, mend, true, options?.signal);
   }
 
   #enter(deadline: number): boolean {
     if (!this.#holds.enter(deadline)) return false;
-    if (this.#mustRefuse()) this.#refuse();
+    // Nested entries pass, so that a repair can call code that synchronizes.
+    if (this.#shared.ownerDied && this.#holds.single) this.#refuse();
     return true;
-  }
-
-  async #openSection(section: Section, deadline: number, options?: AbortOptions): Promise<boolean> {
-    const signal = options?.signal;
-    signal?.throwIfAborted();
-    const opened = await this.#holds.claim({ sections: [section], depth: 0 }, deadline, signal);
-    if (!opened) signal?.throwIfAborted();
-    return opened;
-  }
-
-  async #inSection<T>(
-    options: AbortOptions | undefined,
-    body: () => T | PromiseLike<T>,
-  ): Promise<T> {
-    const section = { bare: false, open: true };
-    await this.#openSection(section, Infinity, options);
-    try {
-      return await this.#holds.runInside(section, body);
-    } finally {
-      this.#holds.close(section);
-    }
-  }
-
-  /** Nested entries pass, so that a repair can call code that synchronizes. */
-  #mustRefuse(): boolean {
-    return this.#shared.ownerDied && this.#holds.single;
   }
 
   /** Leaves first: a caller whose `enter` throws never reaches its `exit`. */
   #refuse(): never {
-    const error = this.#ownerDied();
-    this.exit();
-    throw error;
-  }
-
-  #afterWait(notified: boolean): boolean {
-    if (this.#shared.ownerDied) throw this.#ownerDied();
-    return notified;
-  }
-
-  #ownerDied(): ThreadError {
-    return failure('OWNER_DIED', [this.name, this.#shared.deadOwnerName]);
+    try {
+      throw this.#shared.ownerDiedError();
+    } finally {
+      this.#holds.exit();
+    }
   }
 
   #checkHeld(call: string): void {
-    if (!this.isHeld()) throw failure('NOT_OWNER', [call, this.name]);
+    if (!this.isHeld()) throw this.#holds.refusal(call);
   }
 
   #checkSynchronous(call: string, body: () => unknown): void {
@@ -231,7 +206,7 @@ export class Monitor {
 }
 
 function create(options: MonitorOptions): SharedMonitor {
-  if (Object.prototype.toString.call(options) !== '[object Object]') {
+  if (!isOptions(options)) {
     const expected = 'an options object (to open a buffer, use Monitor.from)';
     throw invalidArgument('The argument of new Monitor()', expected, options);
   }
@@ -243,6 +218,18 @@ function create(options: MonitorOptions): SharedMonitor {
     throw invalidArgument('The maxWaiters option', expected, maxWaiters);
   }
   return SharedMonitor.create(name, maxWaiters, currentOwnerId, serial);
+}
+
+function isOptions(value: unknown): value is object {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
+/** Before the monitor is given up, so that a mistake cannot leave the caller without it. */
+function checkWaitOptions({ signal, until }: WaitOptions): void {
+  if (signal != null && typeof signal.addEventListener !== 'function')
+    throw invalidArgument('The signal option', 'an AbortSignal', signal);
+  if (until !== undefined && typeof until?.then !== 'function')
+    throw invalidArgument('The until option', 'a promise', until);
 }
 
 function checkFunction(call: string, body: unknown): void {

@@ -1,5 +1,7 @@
+import { once } from 'node:events';
+import { setImmediate } from 'node:timers/promises';
 import { Monitor } from '@injectpoint/join-timeout';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { reach, resultOf, start, withCode } from '../fixtures/support.ts';
 
 function orphanedMonitor() {
@@ -80,4 +82,55 @@ test('javaJoin reports a thread that dies holding its own monitor', async () => 
     error: { code: 'THREAD_TERMINATED' },
   });
   expect(() => thread.monitor.enter()).toThrow(withCode('OWNER_DIED'));
+});
+
+describe('a waiter is told of a dead owner, whatever else woke it', () => {
+  /** Holds the monitor once its waiter has let go, and gives the way to kill the holder. */
+  async function holdUntilKilled(monitor: Monitor) {
+    const owner = await reach(start(['hold', monitor.buffer]), 'WAITING');
+    return () => owner.terminate();
+  }
+
+  test('an interrupt, which stays pending', async () => {
+    const monitor = new Monitor();
+    const waiter = await reach(start(['wait', monitor.buffer]), 'WAITING');
+    const kill = await holdUntilKilled(monitor);
+    waiter.interrupt();
+    await reach(waiter, 'BLOCKED');
+    await kill();
+    expect(await resultOf(waiter)).toEqual({ code: 'OWNER_DIED', held: true, interrupted: true });
+  });
+
+  test('an abort, a rejected until, or a task that it started meanwhile', async () => {
+    const monitor = new Monitor();
+    const controller = new AbortController();
+    const aborted = once(controller.signal, 'abort');
+    const until = aborted.then(() => Promise.reject(new Error()));
+    let nested!: Promise<unknown>;
+    const waiters = [{ signal: controller.signal }, { until }].map((options) =>
+      monitor.synchronizedAsync(async () => {
+        nested ??= aborted
+          .then(() => setImmediate())
+          .then(() => monitor.synchronizedAsync(() => 'in'))
+          .catch((error) => error);
+        return await monitor
+          .waitAsync(options)
+          .catch(async (error) => (await setImmediate(), error));
+      }),
+    );
+    const kill = await holdUntilKilled(monitor);
+    controller.abort();
+    await setImmediate();
+    await setImmediate();
+    await kill();
+    expect(await Promise.all([...waiters, nested])).toEqual(Array(3).fill(withCode('OWNER_DIED')));
+  });
+
+  test('the end of a javaJoin that it made from inside the monitor', () => {
+    const thread = start(['dieHoldingOwn']);
+    thread.monitor.synchronized(() => {
+      thread.interrupt();
+      expect(() => thread.javaJoin()).toThrow(withCode('OWNER_DIED'));
+    });
+  });
 });

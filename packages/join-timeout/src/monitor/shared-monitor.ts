@@ -1,5 +1,5 @@
 import { isSharedArrayBuffer } from 'node:util/types';
-import { invalidArgument } from '../errors.ts';
+import { failure, invalidArgument, type ThreadError } from '../errors.ts';
 import { Lock } from './lock.ts';
 import { WaitSet } from './wait-set.ts';
 
@@ -20,20 +20,13 @@ const FORMAT_1 = 0x4a544d01;
 export class SharedMonitor {
   readonly buffer: SharedArrayBuffer;
   readonly lock: Lock;
-  readonly waitSet: WaitSet;
-  /**
-   * V8 does not count shared memory when it decides to collect, so short-lived monitors would pile
-   * up by the gigabyte. It does count this buffer, which is never written.
-   */
-  readonly gcBallast: ArrayBuffer;
   readonly #cells: Int32Array;
+  #waitSet: WaitSet | undefined;
 
   constructor(buffer: SharedArrayBuffer) {
     this.buffer = buffer;
-    this.gcBallast = new ArrayBuffer(buffer.byteLength);
     this.#cells = new Int32Array(buffer);
     this.lock = new Lock(this.#cells);
-    this.waitSet = new WaitSet(this.#cells.subarray(WAIT_SET));
   }
 
   static create(name: string, maxWaiters: number, creator: number, serial: number): SharedMonitor {
@@ -56,8 +49,15 @@ export class SharedMonitor {
     throw invalidArgument('The argument of Monitor.from()', 'the buffer of a Monitor', buffer);
   }
 
+  get waitSet(): WaitSet {
+    return (this.#waitSet ??= new WaitSet(this.#cells.subarray(WAIT_SET)));
+  }
+
   get id(): string {
-    return this.#cells.subarray(ID, NAME).join('.');
+    const cells = this.#cells;
+    // Six characters, as every open monitor keeps one.
+    const [a, b, c] = [cells[ID]!, cells[ID + 1]!, cells[ID + 2]!];
+    return String.fromCharCode(a, a >>> 16, b, b >>> 16, c, c >>> 16);
   }
 
   get name(): string {
@@ -69,8 +69,8 @@ export class SharedMonitor {
     return this.#cells[OWNER_DIED] !== 0;
   }
 
-  get deadOwnerName(): string {
-    return this.#readName(DEAD_OWNER_NAME);
+  ownerDiedError(): ThreadError {
+    return failure('OWNER_DIED', [this.name, this.#readName(DEAD_OWNER_NAME)]);
   }
 
   markRecovered(): void {
@@ -90,6 +90,15 @@ export class SharedMonitor {
     // The thread may have been stopped between a change and the wake-up that goes with it.
     this.lock.wakeContenders();
     this.waitSet.rouse();
+  }
+
+  /**
+   * A Java thread calls `notifyAll` on itself as it ends. A holder of the monitor may just have seen
+   * the thread alive and be about to wait, so the notify comes once the monitor has been let go.
+   */
+  async notifyJoiners(): Promise<void> {
+    while (this.lock.owner !== 0) await this.lock.released();
+    this.waitSet.notifyAll();
   }
 
   #nameBytes(cell: number): Buffer {

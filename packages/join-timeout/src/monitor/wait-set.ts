@@ -1,3 +1,4 @@
+import { requireStack } from '../memory/stack.ts';
 import { Bell } from '../time/bell.ts';
 
 const LAST_TICKET = 0;
@@ -79,14 +80,18 @@ export class WaitSet {
         const age = (last - ticket + TICKETS) % TICKETS;
         if (ticket > 0 && (!oldest || age > oldest.age)) oldest = { seat, ticket, age };
       }
+      if (oldest) requireStack();
       if (!oldest || this.#notifySeat(oldest.seat, oldest.ticket)) return;
     }
   }
 
   notifyAll(): void {
+    let woken = 0;
     for (let seat = FIRST_SEAT, end = this.#end; seat < end; seat += SEAT_CELLS) {
       const ticket = this.#ticket(seat);
-      if (ticket > 0) this.#notifySeat(seat, ticket);
+      if (ticket <= 0) continue;
+      if (woken++ === 0) requireStack();
+      this.#notifySeat(seat, ticket);
     }
   }
 
@@ -97,16 +102,22 @@ export class WaitSet {
     }
   }
 
-  /** Empties the seats of a dead thread, and passes on each notify that it never acted on. */
+  /**
+   * Empties the seats of a dead thread, and passes on each notify that it never acted on. The
+   * caller can be terminated too, so each step leaves something that the next cleaner can finish.
+   */
   evict(ownerId: number): void {
-    let unused = 0;
+    const notified: number[] = [];
     for (let seat = FIRST_SEAT, end = this.#end; seat < end; seat += SEAT_CELLS) {
       // The ticket is read first: an empty seat still names its last thread, and may be taken now.
-      if (this.#ticket(seat) === EMPTY) continue;
-      if (Atomics.load(this.#cells, seat + THREAD) !== ownerId) continue;
-      if (Atomics.exchange(this.#cells, seat + TICKET, EMPTY) === NOTIFIED) unused++;
+      const ticket = this.#ticket(seat);
+      if (ticket === EMPTY || Atomics.load(this.#cells, seat + THREAD) !== ownerId) continue;
+      if (ticket === NOTIFIED || !this.#swap(seat, ticket, EMPTY)) notified.push(seat);
     }
-    while (unused-- > 0) this.notify();
+    for (const seat of notified) {
+      this.notify();
+      this.#swap(seat, NOTIFIED, EMPTY);
+    }
   }
 
   get #end(): number {

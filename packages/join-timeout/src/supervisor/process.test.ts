@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { fixture, runProgram } from '../fixtures/support.ts';
+import { fixture, inline, runProgram } from '../fixtures/support.ts';
 
 const printed = (stdout: string) => ({ status: 0, stdout, stderr: '' });
 
@@ -63,3 +63,25 @@ test('async timeouts that are all but over print no timer warning', () => {
     for (let step = 0; step < 400; step++) await monitor.waitAsync(step / 20_000);`;
   expect(runProgram(source)).toEqual(printed(''));
 });
+
+// What the docs warn of. Should Node come to reap them, the warning can go.
+test.runIf(process.platform === 'linux')(
+  "Node leaves a terminated thread's child process running, and then unreaped",
+  () => {
+    const module = inline(`
+    import { spawn } from 'node:child_process';
+    export default (self, pid) => { pid[0] = spawn('sleep', ['60']).pid; self.sleep(Infinity); }`);
+    const source = `
+    import { readFileSync } from 'node:fs';
+    const pid = new Int32Array(new SharedArrayBuffer(4));
+    const state = () => readFileSync('/proc/' + pid[0] + '/stat', 'utf8').split(' ')[2];
+    const thread = new Thread(${JSON.stringify(module)}, { data: pid }).start();
+    while (thread.state !== 'WAITING') await thread.joinAsync(5);
+    await thread.terminate();
+    console.log(state() === 'Z');
+    process.kill(pid[0]);
+    do await new Promise((resolve) => setTimeout(resolve, 200)); while (state() !== 'Z');
+    console.log('zombie');`;
+    expect(runProgram(source)).toEqual(printed('false\nzombie\n'));
+  },
+);

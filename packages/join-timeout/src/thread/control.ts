@@ -29,7 +29,19 @@ const INTERRUPT_FLAG = 4;
 const EVER_INTERRUPTED = 5;
 /** The thread's owner id, set when its function is about to run. */
 const RUNNING_AS = 6;
-const CELLS = 7;
+/** What the thread has posted to its starter, and roughly how large that is. */
+const REPORT = 7;
+const REPORT_KB = 8;
+const VERDICT = 9;
+const CELLS = 10;
+
+const REPORTS = [undefined, 'result', 'error'] as const;
+export type Report = NonNullable<(typeof REPORTS)[number]>;
+
+const VERDICTS = [undefined, 'returned', 'threw', 'crashed', 'terminated', 'orphaned'] as const;
+
+/** How a thread ended. It `crashed` if only the supervisor knows why, and is `orphaned` if that died. */
+export type Verdict = NonNullable<(typeof VERDICTS)[number]>;
 
 /** What other threads can see of one thread, even while it is blocked. */
 export class Control {
@@ -78,7 +90,32 @@ export class Control {
     this.bell.ring();
   }
 
-  markEnded(): void {
+  get report(): Report | undefined {
+    return REPORTS[Atomics.load(this.cells, REPORT)];
+  }
+
+  /** How the thread ended if nothing worse happened after its report. */
+  get verdictByReport(): Verdict | undefined {
+    const { report } = this;
+    return report && (report === 'result' ? 'returned' : 'threw');
+  }
+
+  get reportKb(): number {
+    return Atomics.load(this.cells, REPORT_KB);
+  }
+
+  markReported(report: Report, kb: number): void {
+    Atomics.store(this.cells, REPORT_KB, kb);
+    Atomics.store(this.cells, REPORT, REPORTS.indexOf(report));
+  }
+
+  /** In shared memory, so that a join learns the outcome without reading the result or the error. */
+  get verdict(): Verdict | undefined {
+    return this.state === 'TERMINATED' ? VERDICTS[Atomics.load(this.cells, VERDICT)] : undefined;
+  }
+
+  markEnded(verdict: Verdict): void {
+    Atomics.store(this.cells, VERDICT, VERDICTS.indexOf(verdict));
     this.state = 'TERMINATED';
     this.bell.ring();
   }

@@ -16,6 +16,8 @@ export interface ThreadContext {
   monitors: Map<string, OpenMonitor>;
   /** The last number given to a monitor or a child thread. */
   serial: number;
+  /** Has every key of `setEnvironmentData`, once this thread may start threads. */
+  environmentKeys?: { keys(): Iterable<unknown> } | undefined;
 }
 
 export function createContext(control: Control, link?: MessagePort): ThreadContext {
@@ -30,9 +32,13 @@ function contextOutsideThreads(): ThreadContext {
 
 // Kept in workerData so that a second copy of this module shares it. tsx makes such a copy when
 // the thread's module is CommonJS.
-export const context: ThreadContext =
-  (workerData as { joinTimeoutContext?: ThreadContext } | null | undefined)?.joinTimeoutContext ??
-  contextOutsideThreads();
+const given = (workerData as { joinTimeoutContext?: ThreadContext } | null | undefined)
+  ?.joinTimeoutContext;
+
+export const context: ThreadContext = given ?? contextOutsideThreads();
+
+/** Whether this is a `Thread`, and not the main thread or a plain worker. */
+export const isThread: boolean = given !== undefined;
 
 export const currentControl: Control = new Control(context.controlCells);
 

@@ -1,10 +1,10 @@
-import type { Container } from 'inversify';
 import { failure } from '../errors.ts';
 import { currentControl } from './current.ts';
-import { Thread, type ThreadOptions } from './thread.ts';
+import type { ThreadOptions } from './options.ts';
+import { Thread } from './thread.ts';
 
 /** The options that every thread of a factory has, unless `create` is given others. */
-export type ThreadDefaults = Pick<ThreadOptions, 'daemon' | 'resourceLimits' | 'execArgv'>;
+export type ThreadDefaults = Pick<ThreadOptions, 'daemon' | 'resourceLimits' | 'execArgv' | 'env'>;
 
 /** A terminated thread is gone within milliseconds, unless it is inside a native call. */
 const STOP_LIMIT_MS = 5000;
@@ -55,12 +55,21 @@ class WatchedThread<Result> extends Thread<Result> {
   }
 }
 
+/** The part of a `Container` of Inversify 6, 7 or 8 that is used, so that the types need none. */
+export interface ThreadContainer {
+  bind(identifier: typeof ThreadFactory): {
+    toDynamicValue(build: () => ThreadFactory): {
+      inSingletonScope(): { onDeactivation(close: (factory: unknown) => void): unknown };
+    };
+  };
+}
+
 /** Binds one `ThreadFactory`, which terminates its threads when it is unbound. */
-export function bindThreads(container: Container, defaults?: ThreadDefaults): void {
+export function bindThreads(container: ThreadContainer, defaults?: ThreadDefaults): void {
   // No ContainerModule: importing Inversify here would slow the start of every thread.
   container
     .bind(ThreadFactory)
     .toDynamicValue(() => new ThreadFactory(defaults))
     .inSingletonScope()
-    .onDeactivation((factory) => factory.close());
+    .onDeactivation((factory) => (factory as ThreadFactory).close());
 }

@@ -1,5 +1,6 @@
 import type { Attachment } from '../monitor/attachments.ts';
 import { waitOn } from '../monitor/waiting.ts';
+import { currentControl } from './current.ts';
 
 export interface MonitorDelay {
   reacquireMs: number;
@@ -9,7 +10,8 @@ export interface MonitorDelay {
 /**
  * The algorithm of Java's `Thread.join`: a synchronized method that waits on the thread's own
  * monitor. The timeout bounds only the wait, and neither the entry before it nor the one after.
- * It reads none of the data that the monitor guards, so a dead owner is left for the next entrant.
+ * It reads none of the data that the monitor guards, so a dead owner is left for the next entrant,
+ * unless the caller is itself inside the monitor.
  */
 export function joinOnMonitor(
   monitor: Attachment,
@@ -27,11 +29,14 @@ export function joinOnMonitor(
     if (blockedAt !== undefined) delay.reacquireMs += performance.now() - blockedAt;
   };
 
+  const wasInside = monitor.holds.byCaller;
   timed('enter');
   try {
     const deadline = performance.now() + ms;
     while (isAlive()) {
-      waitOn(monitor, 'javaJoin()', deadline, () => timed('acquire'));
+      const notified = waitOn(monitor, 'javaJoin()', deadline, () => timed('acquire'));
+      if (wasInside && monitor.shared.ownerDied) throw monitor.shared.ownerDiedError();
+      if (!notified) currentControl.throwIfInterrupted('javaJoin()');
       if (performance.now() >= deadline) break;
     }
   } finally {

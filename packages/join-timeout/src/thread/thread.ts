@@ -1,58 +1,33 @@
-import { isAbsolute } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import {
-  MessageChannel,
-  type MessagePort,
-  receiveMessageOnPort,
-  type ResourceLimits,
-  type WorkerOptions,
-} from 'node:worker_threads';
-import { failure, invalidArgument } from '../errors.ts';
+import { inspect } from 'node:util';
+import { failure } from '../errors.ts';
 import { attach } from '../monitor/attachments.ts';
 import { type AbortOptions, Monitor } from '../monitor/monitor.ts';
 import { SharedMonitor } from '../monitor/shared-monitor.ts';
-import {
-  askSupervisor,
-  awaitSupervisor,
-  connect,
-  supervisorFailure,
-  tellSupervisor,
-} from '../supervisor/link.ts';
-import type { Ending } from '../supervisor/messages.ts';
+import { askSupervisor, awaitSupervisor, tellSupervisor } from '../supervisor/link.ts';
 import { deadlineAfter } from '../time/deadline.ts';
-import { Control, type ThreadState } from './control.ts';
-import { context, currentControl, plainName } from './current.ts';
+import type { Control, ThreadState } from './control.ts';
+import { currentControl, plainName } from './current.ts';
 import { joinOnMonitor, type MonitorDelay } from './java-join.ts';
-import { type PackedError, unpackError } from './packed-error.ts';
-
-export interface ThreadOptions {
-  /** Shown in errors and thread dumps. Default `Thread-0`, `Thread-1` and so on. */
-  name?: string | undefined;
-  /** The second argument of the thread's function, copied as by `postMessage` when it starts. */
-  data?: unknown;
-  /** The buffers and ports in `data` to move rather than copy. */
-  transferList?: WorkerOptions['transferList'];
-  /** Lets the process exit while the thread is still running. */
-  daemon?: boolean | undefined;
-  /** As for `Worker`. A thread that passes them fails with `ERR_WORKER_OUT_OF_MEMORY`. */
-  resourceLimits?: ResourceLimits | undefined;
-  /** As for `Worker`. By default the thread has the Node options of the process. */
-  execArgv?: string[] | undefined;
-}
+import { type StopOptions, stopDeadlines, type ThreadOptions, toUrl } from './options.ts';
+import { Run } from './run.ts';
 
 export interface JoinResult {
   outcome: 'finished' | 'failed' | 'timed-out';
+  /** The whole call. */
   elapsedMs: number;
   /** How much of that was spent blocked on the thread's monitor. Always 0 except for `javaJoin`. */
   reacquireMs: number;
   /** The thread that held the monitor, if `javaJoin` was blocked on it. */
   heldBy?: string;
-  /** Why the thread failed, if it did. */
+  /** Why the thread failed, if it did. It is decoded when first read. */
   error?: Error;
 }
 
-interface Outcome<Result> {
-  result?: Result;
+export interface StopResult {
+  /** `stuck` means that it had not ended by the timeout, as a native call cannot be terminated. */
+  outcome: 'finished' | 'failed' | 'terminated' | 'stuck';
+  elapsedMs: number;
+  /** For `failed` and `terminated`. A thread that lets the interrupt end it fails with `INTERRUPTED`. */
   error?: Error;
 }
 
@@ -64,7 +39,7 @@ let unnamedThreads = 0;
  * @example
  * const thread = new Thread<number>(new URL('./sum.js', import.meta.url), { data: [1, 2] }).start();
  * const { outcome } = await thread.joinAsync(500);
- * if (outcome === 'timed-out') await thread.terminate();
+ * if (outcome === 'timed-out') await thread.stop({ graceMs: 300, timeoutMs: 1000 });
  */
 export class Thread<Result = unknown> {
   readonly name: string;
@@ -72,16 +47,16 @@ export class Thread<Result = unknown> {
   readonly monitor: Monitor;
   readonly #url: string;
   readonly #options: ThreadOptions;
-  readonly #serial = ++context.serial;
-  readonly #control = new Control();
-  #ports: { values: MessagePort; death: MessagePort } | undefined;
-  #ending: Outcome<Result> | undefined;
+  readonly #run: Run;
+  readonly #control: Control;
 
   /** `module` is a URL or an absolute path. */
   constructor(module: URL | string, options: ThreadOptions = {}) {
     this.#url = toUrl(module);
     this.#options = { ...options };
     this.name = this.#options.name ?? `Thread-${unnamedThreads++}`;
+    this.#run = new Run(this.name);
+    this.#control = this.#run.control;
     this.monitor = new Monitor({ name: this.name });
   }
 
@@ -89,17 +64,17 @@ export class Thread<Result = unknown> {
     return this.#control.state;
   }
 
-  /** What the thread's function returned, once it has finished. */
+  /** What the thread's function returned, once it has finished. It is decoded when first read. */
   get result(): Result | undefined {
-    return this.#readEnding()?.result;
+    return this.#run.result as Result | undefined;
   }
 
   /** Why the thread failed, once it has. */
   get error(): Error | undefined {
-    return this.#readEnding()?.error;
+    return this.#run.error;
   }
 
-  /** True from `start` until the worker is gone. */
+  /** True from `start` until the thread can run no more code. */
   isAlive(): boolean {
     const { state } = this;
     return state !== 'NEW' && state !== 'TERMINATED';
@@ -108,37 +83,7 @@ export class Thread<Result = unknown> {
   /** Returns at once; the worker starts and loads its module in the background. */
   start(): this {
     if (this.state !== 'NEW') throw failure('ALREADY_STARTED', [this.name]);
-    connect();
-    const { data, transferList = [], daemon, resourceLimits, execArgv } = this.#options;
-    const { port1: values, port2: port } = new MessageChannel();
-    const { port1: death, port2: deathPort } = new MessageChannel();
-    // Set first, because once the supervisor is told, the state is the thread's to write.
-    this.#control.state = 'RUNNABLE';
-    try {
-      values.postMessage(data, transferList);
-      tellSupervisor(
-        {
-          type: 'start',
-          serial: this.#serial,
-          job: { url: this.#url, name: this.name, port, monitor: this.monitor.buffer },
-          controlCells: this.#control.cells,
-          deathPort,
-          resourceLimits,
-          execArgv,
-        },
-        [port, deathPort],
-      );
-    } catch (cause) {
-      this.#control.state = 'NEW';
-      values.close();
-      death.close();
-      throw failure('NOT_CLONEABLE', ['data', this.name], { cause });
-    }
-    // Listening on the port is what keeps the process alive while the thread runs.
-    death.on('message', (error: PackedError) => this.#died(values, error));
-    death.on('close', () => this.#ending ?? this.#end({ error: supervisorFailure('has stopped') }));
-    if (daemon) death.unref();
-    this.#ports = { values, death };
+    this.#run.start(this.#url, this.monitor.buffer, this.#options);
     return this;
   }
 
@@ -150,7 +95,7 @@ export class Thread<Result = unknown> {
   /** Sets the interrupt flag, which makes `sleep`, `wait` and the blocking joins throw in the thread. */
   interrupt(): void {
     this.#control.interrupt();
-    tellSupervisor({ type: 'interrupt', serial: this.#serial });
+    tellSupervisor({ type: 'interrupt', serial: this.#run.serial });
   }
 
   isInterrupted(): boolean {
@@ -159,9 +104,25 @@ export class Thread<Result = unknown> {
 
   /** Stops the thread wherever it is, without running its `finally` blocks, and waits for its end. */
   async terminate(): Promise<void> {
-    if (this.state === 'NEW') this.#end({ error: failure('THREAD_TERMINATED', [this.name]) });
-    tellSupervisor({ type: 'terminate', serial: this.#serial });
-    await this.joinAsync();
+    this.#askToTerminate();
+    await this.#untilEnded(Infinity);
+  }
+
+  /**
+   * Interrupts the thread, gives it `graceMs` to end, and then terminates it. Resolves within
+   * `timeoutMs` of the call, whatever the thread does.
+   */
+  async stop(options: StopOptions = {}): Promise<StopResult> {
+    const calledAt = performance.now();
+    const { graceEnds, deadline } = stopDeadlines(options);
+    if (this.isAlive()) this.interrupt();
+    await this.#untilEnded(graceEnds);
+    this.#askToTerminate();
+    await this.#untilEnded(deadline);
+    const { verdict } = this.#control;
+    if (!verdict) return this.#report({ outcome: 'stuck' }, calledAt);
+    if (verdict === 'returned') return this.#report({ outcome: 'finished' }, calledAt);
+    return this.#report({ outcome: verdict === 'terminated' ? verdict : 'failed' }, calledAt);
   }
 
   /** Blocks until the thread ends or `ms` pass, whatever it holds. 0 polls; no argument has no limit. */
@@ -170,17 +131,17 @@ export class Thread<Result = unknown> {
     const deadline = deadlineAfter('join()', ms);
     if (this.isAlive()) {
       awaitSupervisor(deadline);
-      currentControl.waitUntil(() => !this.isAlive(), this.#serial, deadline);
+      currentControl.waitUntil(() => !this.isAlive(), this.#run.serial, deadline);
       if (this.isAlive()) currentControl.throwIfInterrupted('join()');
     }
-    return this.#report(calledAt);
+    return this.#joined(calledAt);
   }
 
   /** Like `join`, without blocking the event loop. An abort ends the join and leaves the thread be. */
   async joinAsync(ms?: number, options?: AbortOptions): Promise<JoinResult> {
     const calledAt = performance.now();
-    await this.#until(() => !this.isAlive(), deadlineAfter('joinAsync()', ms), options);
-    return this.#report(calledAt);
+    await this.#untilEnded(deadlineAfter('joinAsync()', ms), options);
+    return this.#joined(calledAt);
   }
 
   /**
@@ -199,7 +160,16 @@ export class Thread<Result = unknown> {
       () => this.isAlive(),
       (id) => this.#nameOf(id),
     );
-    return this.#report(calledAt, delay);
+    return this.#joined(calledAt, delay);
+  }
+
+  #askToTerminate(): void {
+    if (this.state === 'NEW') this.#control.markEnded('terminated');
+    if (this.isAlive()) tellSupervisor({ type: 'terminate', serial: this.#run.serial });
+  }
+
+  #untilEnded(deadline: number, options?: AbortOptions): Promise<void> {
+    return this.#until(() => !this.isAlive(), deadline, options);
   }
 
   async #until(isDone: () => boolean, deadline: number, options?: AbortOptions): Promise<void> {
@@ -208,55 +178,34 @@ export class Thread<Result = unknown> {
     if (!(await this.#control.bell.untilAsync(isDone, deadline, signal))) signal?.throwIfAborted();
   }
 
-  #report(calledAt: number, delay: MonitorDelay = { reacquireMs: 0 }): JoinResult {
-    const times = { elapsedMs: performance.now() - calledAt, ...delay };
-    if (this.isAlive()) return { outcome: 'timed-out', ...times };
-    const { error } = this;
-    return error ? { outcome: 'failed', ...times, error } : { outcome: 'finished', ...times };
+  #joined(calledAt: number, delay: MonitorDelay = { reacquireMs: 0 }): JoinResult {
+    if (this.isAlive()) return this.#report({ outcome: 'timed-out', ...delay }, calledAt);
+    const { verdict = 'returned' } = this.#control;
+    const outcome = verdict === 'returned' ? 'finished' : 'failed';
+    return this.#report({ outcome, ...delay }, calledAt);
+  }
+
+  /** Adds the time, last of all, and an `error` that costs nothing until it is read. */
+  #report<const Facts extends { outcome: string }>(
+    facts: Facts,
+    calledAt: number,
+  ): Facts & { elapsedMs: number } {
+    const report = Object.assign({ outcome: facts.outcome, elapsedMs: 0 }, facts);
+    if (facts.outcome === 'failed' || facts.outcome === 'terminated') {
+      const settle = (value: unknown): unknown =>
+        Object.defineProperty(report, 'error', { value, writable: true });
+      Object.defineProperties(report, {
+        error: { get: () => this.error, set: settle, enumerable: true, configurable: true },
+        // Or a log would show `[Getter]`.
+        [inspect.custom]: { value: () => ({ ...report }) },
+      });
+    }
+    report.elapsedMs = performance.now() - calledAt;
+    return report;
   }
 
   #nameOf(ownerId: number): string {
     if (ownerId === this.#control.runningAs) return this.name;
     return (askSupervisor({ type: 'name', ownerId }) as string | undefined) ?? plainName(ownerId);
   }
-
-  /** Reads the port directly, as a thread that has been blocked has had no `message` event yet. */
-  #readEnding(): Outcome<Result> | undefined {
-    const ports = this.#ports;
-    const received = ports && receiveMessageOnPort(ports.death);
-    if (received) this.#died(ports.values, received.message as PackedError);
-    return this.#ending;
-  }
-
-  /** What the thread itself reported counts before the supervisor's `error`. */
-  #died(values: MessagePort, error: PackedError): void {
-    let ending: Ending;
-    try {
-      ending = (receiveMessageOnPort(values)?.message as Ending | undefined) ?? { error };
-    } catch (cause) {
-      // A worker has a larger stack than the main thread, and can send what is too deep to read.
-      return this.#end({ error: failure('NOT_CLONEABLE', ['result', this.name], { cause }) });
-    }
-    if ('error' in ending) this.#end({ error: unpackError(ending.error) });
-    else this.#end({ result: ending.result as Result });
-  }
-
-  #end(outcome: Outcome<Result>): void {
-    this.#ending = outcome;
-    this.#ports?.values.close();
-    this.#ports?.death.close();
-    this.#ports = undefined;
-    // The supervisor does this too, but a moment after its message, and only if it is still there.
-    this.#control.markEnded();
-  }
-}
-
-function toUrl(module: URL | string): string {
-  if (module instanceof URL) return module.href;
-  if (typeof module === 'string') {
-    if (isAbsolute(module)) return pathToFileURL(module).href;
-    if (URL.canParse(module)) return module;
-  }
-  const expected = "an absolute path or a URL, such as new URL('./worker.js', import.meta.url)";
-  throw invalidArgument('The module of a Thread', expected, module);
 }

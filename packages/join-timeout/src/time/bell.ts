@@ -1,3 +1,5 @@
+import { sleepOn } from './sleep.ts';
+
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /**
@@ -25,9 +27,8 @@ export class Bell {
     for (;;) {
       const rings = Atomics.load(this.#cells, this.#index);
       if (isDone()) return true;
-      const left = deadline - performance.now();
-      if (left <= 0) return false;
-      Atomics.wait(this.#cells, this.#index, rings, left);
+      if (performance.now() >= deadline) return false;
+      sleepOn(this.#cells, this.#index, rings, deadline);
     }
   }
 

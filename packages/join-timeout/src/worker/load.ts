@@ -1,9 +1,8 @@
-import type { ContainerModule } from 'inversify';
 import { failure } from '../errors.ts';
-import { ThreadSelf } from './self.ts';
+import { resolve, type RunnableClass } from './resolve.ts';
+import type { ThreadSelf } from './self.ts';
 
 type Exports = Record<string, unknown>;
-type RunnableClass = new () => { run?: (self: ThreadSelf, data: unknown) => unknown };
 
 /** Imports a thread's module and gives the function that runs it. */
 export async function load(url: string, self: ThreadSelf): Promise<(data: unknown) => unknown> {
@@ -15,12 +14,7 @@ export async function load(url: string, self: ThreadSelf): Promise<(data: unknow
   if (typeof main !== 'function') throw failure('INVALID_THREAD_MODULE', [url]);
   if (!isClass(main)) return (data) => main(self, data) as unknown;
 
-  const { Container } = await import('inversify');
-  const container = new Container();
-  container.bind(ThreadSelf).toConstantValue(self);
-  await container.loadAsync(...new Set(Object.values(exports).filter(isContainerModule)));
-  if (!container.isBound(main)) container.bind(main).toSelf().inSingletonScope();
-  const runnable = await container.getAsync(main);
+  const { runnable, dispose } = await resolve(main, Object.values(exports), self, url);
   return async (data) => {
     try {
       if (typeof runnable.run !== 'function') throw failure('INVALID_THREAD_MODULE', [url]);
@@ -28,17 +22,11 @@ export async function load(url: string, self: ThreadSelf): Promise<(data: unknow
     } finally {
       // A pending interrupt was meant for `run`, and must not cut its clean-up short.
       self.interrupted();
-      await container.unbindAllAsync();
+      await dispose();
     }
   };
 }
 
 function isClass(value: object): value is RunnableClass {
   return /^class\b/.test(Function.prototype.toString.call(value));
-}
-
-/** By shape, as the thread's module may have another copy of Inversify than this package finds. */
-function isContainerModule(value: unknown): value is ContainerModule {
-  const { id, load } = Object(value) as Partial<ContainerModule>;
-  return typeof id === 'number' && typeof load === 'function';
 }

@@ -1,4 +1,5 @@
-import { failure } from '../errors.ts';
+import type { Transferable } from 'node:worker_threads';
+import { failure, invalidArgument } from '../errors.ts';
 import type { Monitor } from '../monitor/monitor.ts';
 import { currentControl as control } from '../thread/current.ts';
 import { deadlineAfter } from '../time/deadline.ts';
@@ -15,12 +16,23 @@ export interface ThreadSelf {
   isInterrupted(this: void): boolean;
   /** Clears the interrupt flag and tells whether it was set, like Java's `Thread.interrupted`. */
   interrupted(this: void): boolean;
+  /**
+   * Has these buffers and ports moved to the starter with the result, rather than copied.
+   *
+   * @example
+   * return self.transfer({ pixels }, [pixels.buffer]);
+   */
+  transfer<T>(this: void, result: T, transferList: readonly Transferable[]): T;
 }
 
 /** The identifier under which the container of a class thread binds its `ThreadSelf`. */
 export const ThreadSelf: unique symbol = Symbol.for('@injectpoint/join-timeout/ThreadSelf');
 
-export function createSelf(name: string, monitor: Monitor): ThreadSelf {
+export function createSelf(
+  name: string,
+  monitor: Monitor,
+  toTransfer: Set<Transferable>,
+): ThreadSelf {
   let signal: AbortSignal | undefined;
   return {
     name,
@@ -35,6 +47,12 @@ export function createSelf(name: string, monitor: Monitor): ThreadSelf {
     },
     isInterrupted: () => control.isInterrupted,
     interrupted: () => control.takeInterrupt(),
+    transfer(result, transferList) {
+      if (!Array.isArray(transferList))
+        throw invalidArgument('The second argument of transfer()', 'an array', transferList);
+      for (const each of transferList as Transferable[]) toTransfer.add(each);
+      return result;
+    },
   };
 }
 
