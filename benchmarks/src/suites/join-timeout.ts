@@ -1,4 +1,7 @@
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { setTimeout } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
 import { Monitor, Thread } from '@injectpoint/join-timeout';
 import { type Contender, ratio, type Suite } from '../harness/suite.ts';
 
@@ -7,6 +10,8 @@ const PEERS = ['multithreading blockingLock', 'multithreading lock'];
 const WARM_UP = 20_000;
 const TIMEOUT_MS = 2;
 const JOINS = 300;
+const ROWS = 1_000_000;
+const POLL_MS = 50;
 
 const cell = (): Int32Array => new Int32Array(new SharedArrayBuffer(4));
 
@@ -65,6 +70,39 @@ function lateness(wait: () => string | Promise<string>): Contender {
   };
 }
 
+/** The longest of the calls that it takes to learn that a thread has ended, in milliseconds. */
+async function longestCall(hasEnded: () => boolean | Promise<boolean>): Promise<number> {
+  for (let longest = 0; ;) {
+    const calledAt = performance.now();
+    const isOver = await hasEnded();
+    longest = Math.max(longest, performance.now() - calledAt);
+    if (isOver) return longest;
+  }
+}
+
+function joiningRows(method: 'join' | 'joinAsync'): Contender {
+  return async () => {
+    const thread = start<unknown[]>('rows.mjs', ROWS);
+    const longest = await longestCall(
+      async () => (await thread[method](POLL_MS)).outcome !== 'timed-out',
+    );
+    assert.equal(thread.result?.length, ROWS);
+    return longest;
+  };
+}
+
+/** What one writes without this package: the worker's message, raced with a timer. */
+async function racingRows(): Promise<number> {
+  const rows = JSON.stringify(new URL('join-timeout/rows.mjs', import.meta.url));
+  const source = `import(${rows}).then((m) => require('node:worker_threads').parentPort.postMessage(m.default(null, ${ROWS})))`;
+  const message = once(new Worker(source, { eval: true, execArgv: [] }), 'message');
+  const longest = await longestCall(() =>
+    Promise.race([message.then(() => true), setTimeout(POLL_MS, false)]),
+  );
+  assert.equal(((await message) as unknown[][])[0]?.length, ROWS);
+  return longest;
+}
+
 const suite: Suite = async (compare) => {
   await compare({
     title: 'Uncontended monitor: enter, increment, exit',
@@ -73,7 +111,7 @@ const suite: Suite = async (compare) => {
     contenders: incrementers(['Monitor', BARE, ...PEERS], 1, (name) =>
       PEERS.includes(name) ? 100_000 : 5_000_000,
     ),
-    targets: [ratio('Monitor', BARE, { atMost: 2.5 })],
+    targets: [ratio('Monitor', BARE, { atMost: 1.5 })],
   });
 
   await compare({
@@ -82,6 +120,22 @@ const suite: Suite = async (compare) => {
     contenders: incrementers(['Monitor', ...PEERS], 4, () => 250_000),
     targets: PEERS.map((peer) => ratio('Monitor', peer, { atMost: 1 })),
     rounds: 5,
+  });
+
+  await compare({
+    title: `Longest ${POLL_MS} ms join of a thread that returns a million rows`,
+    unit: 'ms',
+    contenders: {
+      join: joiningRows('join'),
+      joinAsync: joiningRows('joinAsync'),
+      'Worker and Promise.race': racingRows,
+    },
+    targets: ['join', 'joinAsync'].map((label) => ({
+      label,
+      of: (round) => round(label),
+      atMost: POLL_MS + 10,
+    })),
+    rounds: 3,
   });
 
   const holder = start('hold.mjs');
