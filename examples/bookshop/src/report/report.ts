@@ -31,7 +31,8 @@ export class Report {
     const { outcome, error } = await thread.start().joinAsync(this.deadline.get());
     if (outcome === 'failed') throw new Error('The report failed.', { cause: error });
     if (outcome === 'finished') return thread.result;
-    await thread.terminate(); // A join that times out leaves the thread running.
+    // A join that times out leaves the thread running. This one has nothing to tidy, so no grace.
+    await thread.stop({ graceMs: 0, timeoutMs: 1000 });
     return undefined;
   }
 }
