@@ -27,8 +27,7 @@ describe.each([
     expect(answers).toMatchObject(SHOP_ANSWERS);
   });
 
-  // Under Bun, the adapter still loses it.
-  test.runIf(runtime === 'deno')('keeps the Content-Type of a text', () => {
+  test('keeps the Content-Type of a text', () => {
     expect([answers.first.type, answers.second.type]).toEqual(['text/plain', 'text/plain']);
   });
 });
