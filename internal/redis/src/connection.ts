@@ -146,7 +146,7 @@ export class Connection {
 
   #ticket({ number, deadline }: Call): string {
     const oldest = Math.min(number, this.#unsettled.values().next().value ?? number);
-    return `${this.#sender} ${number} ${oldest} ${this.#clock.at(deadline)}`;
+    return `${this.#sender} ${number} ${oldest} ${this.#clock.at(deadline)},`;
   }
 
   /**

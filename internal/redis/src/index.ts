@@ -3,4 +3,4 @@ export { recognise } from './clients/recognise.ts';
 export { hasHashTag } from './clients/slot.ts';
 export type { CommandClient, Ioredis, NodeRedis, ScriptClient } from './clients/types.ts';
 export { Connection } from './connection.ts';
-export { changeScript, LEDGER, plainScript, type Script } from './script.ts';
+export { changeScript, plainScript, type Script } from './script.ts';

@@ -14,10 +14,10 @@ export interface Script {
 export type Effect = 'none' | 'applied' | 'repeated' | 'late';
 
 /** The field of the hash at KEYS[1] that lists the latest changes. Older releases pass over it. */
-export const LEDGER = 'applied';
+const LEDGER = 'applied';
 
-/** How long the ledger knows a change after its deadline, for servers whose clocks differ. */
-const GRACE_SECONDS = 5;
+/** How many milliseconds the ledger knows a change after its deadline, for servers whose clocks differ. */
+const GRACE = 5000;
 
 function script(isChange: boolean, body: string): Script {
   const source = `local key, time, effect = KEYS[1], redis.call('TIME'), 'none'
@@ -46,7 +46,7 @@ export function plainScript(body: string): Script {
  * seconds, and one for each write that is under way.
  */
 export function changeScript(parts: {
-  /** Makes the change, and calls `remember()` if it did. `forgetAt` is when that lapses, in seconds. */
+  /** Makes the change, and calls `remember()` if it did. `forgetAt` is when that lapses. */
   readonly apply: string;
   /** Returns the reply to a copy of a command that was applied. */
   readonly repeat: string;
@@ -56,27 +56,26 @@ export function changeScript(parts: {
   return script(
     true,
     `
-local ticket, sender, number, oldest, deadline = string.match(ARGV[#ARGV], '^((%S+) (%d+) (%d+)) (%d+)$')
-ARGV[#ARGV] = nil
-number, oldest, deadline = tonumber(number), tonumber(oldest), tonumber(deadline)
-local kept, isLate = {}, ${parts.evenIfLate ? 'false' : 'now > deadline'}
+local ticket = table.remove(ARGV)
+local sender, number, oldest, deadline = string.match(ticket, '^([^ ]+) (%d+) (%d+) (%d+),')
+number, oldest, deadline = number + 0, oldest + 0, deadline + 0
+local kept, isLate = {ticket}, ${parts.evenIfLate ? 'false' : 'now > deadline'}
 local ledger = redis.call('HGET', key, '${LEDGER}') or ''
-for entry, from, n, floor, lapse in string.gmatch(ledger, '(([^ ]+) (%d+) (%d+) (%d+),)') do
-  local isDone = tonumber(lapse) * 1000 < now
+for entry, from, n, floor, due in string.gmatch(ledger, '(([^ ]+) (%d+) (%d+) (%d+),)') do
+  local isDone = false
   if from == sender then
-    n = tonumber(n)
-    if n == number then effect = 'repeated' end
-    if tonumber(floor) > number then isLate = true end
-    if n < oldest then isDone = true end
+    if n + 0 == number then effect = 'repeated' end
+    if floor + 0 > number then isLate = true end
+    isDone = n + 0 < oldest
   end
-  if not isDone then kept[#kept + 1] = entry end
+  if not isDone and due + ${GRACE} >= now then kept[#kept + 1] = entry end
 end
 if effect == 'repeated' then ${parts.repeat} end
 if isLate then effect = 'late' return {} end
-local forgetAt = math.ceil(deadline / 1000) + ${GRACE_SECONDS}
+local forgetAt = deadline + ${GRACE}
 local function remember()
   effect = 'applied'
-  redis.call('HSET', key, '${LEDGER}', table.concat(kept) .. ticket .. ' ' .. forgetAt .. ',')
+  redis.call('HSET', key, '${LEDGER}', kept[2] and table.concat(kept) or ticket)
 end${parts.apply}`,
   );
 }

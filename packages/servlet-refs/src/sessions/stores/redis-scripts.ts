@@ -20,7 +20,7 @@ return fields`;
 
 /** ARGV: time to live, then the hash's fields and values. */
 export const CREATE: Script = changeScript({
-  // The first write of a script is the one that a full server refuses, unless it frees memory.
+  // A full server refuses only a script whose first write takes memory, so DEL must not come first.
   apply: `
 remember()
 redis.call('DEL', key)
@@ -76,7 +76,7 @@ export const REMOVE: Script = changeScript({
 local fields = redis.call('HGETALL', key)
 redis.call('HDEL', key, 'format')
 remember()
-redis.call('EXPIREAT', key, forgetAt)
+redis.call('PEXPIREAT', key, string.format('%.0f', forgetAt))
 fields[#fields + 1] = 'found'
 return fields`,
   repeat: RETURN_SESSION,
