@@ -1,4 +1,4 @@
-import { compileSamples, runSamples, undocumentedCodes } from '@injectpoint/test-support';
+import { runSamples, undocumentedCodes } from '@injectpoint/test-support';
 import { expect, test } from 'vitest';
 
 const page = (name) => `../../docs/servlet-refs/${name}.md`;
@@ -6,7 +6,9 @@ const page = (name) => `../../docs/servlet-refs/${name}.md`;
 test.each([
   ['README.md', ['25 books by Austen\n400\n']],
   [page('values'), ["5 [ 'Copies: only 3 are in stock' ]\n"]],
-  [page('stored-beans'), ['1\n2\n']],
+  [page('stored-beans'), ['1\n2\n', '100\n']],
+  [page('sessions'), ["[ 'Emma', 'Dracula' ]\nundefined\n"]],
+  [page('from-express-session'), ['2\n']],
   [
     page('scopes'),
     [
@@ -19,10 +21,6 @@ test.each([
   [page('servers'), ['', '', '', '7\n']],
 ])('the samples of %s run', (file, output) => {
   expect(runSamples(file)).toEqual(output);
-});
-
-test('the Redis sample compiles', () => {
-  expect(compileSamples(page('sessions'))).toBe('');
 });
 
 test('every error code is documented', () => {

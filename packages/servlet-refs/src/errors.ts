@@ -11,6 +11,8 @@ export type HttpProblemCode =
   | 'TOO_MANY_FIELDS'
   | 'BODY_UNSUPPORTED'
   | 'INTERNAL_ERROR'
+  | 'SESSION_CONFLICT'
+  | 'SESSION_ENDED'
   | 'SESSION_STORE_UNAVAILABLE'
   | 'SESSION_CONTENDED';
 
@@ -18,6 +20,8 @@ const STATUSES: Record<HttpProblemCode, number> = {
   VALUE_MISSING: 400,
   VALUE_INVALID: 400,
   FORM_INCOMPLETE: 400,
+  SESSION_CONFLICT: 409,
+  SESSION_ENDED: 409,
   VIEW_EXPIRED: 410,
   FORM_TOO_LARGE: 413,
   TOO_MANY_FIELDS: 413,
@@ -52,6 +56,8 @@ export type ServletRefsErrorCode =
   | 'SESSION_EXCLUDED'
   | 'SESSION_VALUE_UNSTORABLE'
   | 'SESSION_TOO_LARGE'
+  | 'SESSION_OVERWRITTEN'
+  | 'SESSION_STORE_OUTDATED'
   | 'SESSION_FORMAT_UNKNOWN';
 
 /** Every error of this package. Tell them apart by `code`. */

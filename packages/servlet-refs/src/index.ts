@@ -42,9 +42,11 @@ export {
 } from './beans/decorators.ts';
 export type { ScopedOptions } from './beans/bind-scoped.ts';
 export { type Beans, beans, lookup } from './beans/named-beans.ts';
+export { Atomic } from './stored-scopes/atomic.ts';
 export { ViewState, WindowState } from './stored-scopes/pages.ts';
 export { SessionDestroyed } from './sessions/events.ts';
 export { HttpSession, HttpSessionStatus, SessionCreated } from './sessions/http-session.ts';
+export type { AdoptOptions } from './sessions/identity/former-sessions.ts';
 export type { SessionOptions } from './sessions/options.ts';
 export { expressSessionStore } from './sessions/stores/express-session.ts';
 export { memorySessionStore } from './sessions/stores/memory.ts';

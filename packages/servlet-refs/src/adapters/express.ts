@@ -6,6 +6,9 @@ import { NodeExchange } from './node/node-exchange.ts';
 import { sendProblem } from './node/send-problem.ts';
 import { serve } from './node/serve.ts';
 
+export { requestSession } from './request-session/express.ts';
+export type { SessionObject } from './request-session/session-property.ts';
+
 type Next = (error?: unknown) => void;
 
 interface App {

@@ -7,6 +7,8 @@ import { addFormParser } from './fastify/form-parser.ts';
 import { outlastHooks } from './fastify/on-response.ts';
 import { serve } from './node/serve.ts';
 
+export { type FastifySessionObject, requestSession } from './request-session/fastify.ts';
+
 /**
  * A Fastify plugin that opens the request's context, for the scope that registers it.
  *

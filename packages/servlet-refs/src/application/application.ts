@@ -5,7 +5,9 @@ import { ServletContext } from '../objects/servlet-context.ts';
 import type { Phases } from '../context/phases.ts';
 import { outsideRequest } from '../context/storage.ts';
 import type { FormLimits } from '../http/form.ts';
+import { followDropped } from '../sessions/dropped.ts';
 import { SessionDestroyed } from '../sessions/events.ts';
+import { endHandle } from '../sessions/identity/end.ts';
 import { type SessionSettings, sessionSettings } from '../sessions/options.ts';
 import { ApplicationDestroyed, ApplicationInitialized } from './events.ts';
 import type { ServletRefsOptions } from './options.ts';
@@ -39,18 +41,18 @@ export class Application {
     }
     this.options = { ...options };
     this.formLimits = { bytes: maxFormBytes, fields: maxFormFields };
-    this.sessions = sessionSettings(options.sessions);
     this.servletContext = new ServletContext(options);
     this.report = (error) => tell(options.onError ?? console.error, error);
+    this.sessions = sessionSettings(options.sessions, {
+      report: this.report,
+      warn: (warning) => tell(options.onWarning ?? options.onError ?? printWarning, warning),
+    });
   }
 
   /** `events` reaches the observers of the adapter's container, which may be a child. */
   start(events: Events): void {
     if (this.#running) return;
-    // A store drops sessions in the course of other users' requests, which observers must not see.
-    const unsubscribe = this.sessions.store.onDropped?.((session, reason) =>
-      outsideRequest(() => events.fire(new SessionDestroyed(reason, session.attributes))),
-    );
+    const unsubscribe = followDropped(this.sessions, (event) => events.fire(event));
     this.#running = { events, unsubscribe };
     events.fire(new ApplicationInitialized(this.servletContext));
   }
@@ -77,6 +79,13 @@ export class Application {
     return this.stop();
   }
 
+  endSession(handle: string): Promise<boolean> {
+    return endHandle(this.sessions, handle, (last) =>
+      // The current request, if there is one, may well be another user's.
+      outsideRequest(() => this.#running?.events.fire(new SessionDestroyed('invalidated', last))),
+    );
+  }
+
   stop(): Promise<void> {
     const running = this.#running;
     this.#running = undefined;
@@ -84,4 +93,8 @@ export class Application {
     const event = new ApplicationDestroyed(this.servletContext);
     return running?.events.fireAsync(event) ?? Promise.resolve();
   }
+}
+
+function printWarning({ code, message }: ServletRefsError): void {
+  console.warn(`[${code}] ${message}`);
 }

@@ -48,6 +48,8 @@ export interface ServletRefs {
    * `ApplicationDestroyed`, and resolves when its observers have finished.
    */
   close(): Promise<void>;
+  /** Ends the session with this `handle`, from anywhere, and tells whether it was still alive. */
+  endSession(handle: string): Promise<boolean>;
 }
 
 // These hold no state: each call finds the current request. That makes them safe in any scope.
@@ -106,6 +108,7 @@ export function bindServletRefs(
   );
 
   const refs: ServletRefs = {
+    endSession: (handle) => application.endSession(handle),
     bindBeans(...beans) {
       for (const bean of new Set(beans)) bindBean(container, bean);
     },

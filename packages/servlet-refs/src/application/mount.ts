@@ -8,6 +8,7 @@ import { checkBindings } from '../isolation/start-up-check.ts';
 import { identifyWith } from '../objects/principal.ts';
 import { HttpSession, SessionCreated } from '../sessions/http-session.ts';
 import { useSessions } from '../sessions/request-session.ts';
+import { watchingBeans } from '../stored-scopes/owner.ts';
 import { announceRequests } from './announce.ts';
 import { APPLICATION, type Application } from './application.ts';
 
@@ -58,7 +59,7 @@ export class Mount implements Host {
         settings: sessions,
         onCreated: () => events.fire(new SessionCreated(new HttpSession())),
       }),
-      ...(options.principal ? [identifyWith(options.principal)] : []),
+      ...(options.principal ? [watchingBeans(identifyWith(options.principal))] : []),
       announceRequests(container, events),
     ];
   }

@@ -1,4 +1,4 @@
-import type { ErrorReporter } from '../errors.ts';
+import type { ErrorReporter, ServletRefsError } from '../errors.ts';
 import type { HttpRequest } from '../objects/http-request.ts';
 import type { BeanClass } from '../beans/decorators.ts';
 import type { ServletContextOptions } from '../objects/servlet-context.ts';
@@ -22,4 +22,6 @@ export interface ServletRefsOptions extends ServletContextOptions {
   readonly closeTimeout?: number;
   /** Receives the failures that no caller can catch. The default is `console.error`. */
   readonly onError?: ErrorReporter;
+  /** Hears of overwritten session values. The default is `onError` if given, or else `console.warn`. */
+  readonly onWarning?: (warning: ServletRefsError) => void;
 }

@@ -38,13 +38,29 @@ export function allCookies(header = ''): Cookie[] {
     .map(([name, value = '']) => new Cookie(name, value));
 }
 
+export function isSecure(name: string, options: CookieOptions, onHttps: boolean): boolean {
+  const { sameSite = '', partitioned, secure = onHttps } = options;
+  // Browsers drop these without Secure, so they get it even where a proxy hides the HTTPS.
+  return (
+    /^none$/i.test(sameSite) || partitioned || /^__(?:secure|host|http)-/i.test(name) || secure
+  );
+}
+
 export function setCookieHeader(
   name: string,
   value: string,
   options: CookieOptions,
   onHttps: boolean,
 ): string {
-  const { path = '/', httpOnly = true, sameSite = 'lax', secure = onHttps } = options;
+  const { path = '/', httpOnly = true, sameSite = 'lax', domain } = options;
+  const secure = isSecure(name, options, onHttps);
+  if (/^__host-/i.test(name) && (path !== '/' || domain)) {
+    throw new ServletRefsError(
+      'INVALID_COOKIE',
+      `Browsers drop the cookie ${JSON.stringify(name)} if it has a domain, or a path other than "/". ` +
+        'Leave those out, or start its name with __Secure- instead.',
+    );
+  }
   try {
     const attributes = { ...options, path, httpOnly, sameSite, secure };
     return stringifySetCookie({ ...attributes, name, value: value.toWellFormed() });

@@ -1,8 +1,6 @@
 import { DevalueError, parse, stringify } from 'devalue';
 import { ServletRefsError } from '../errors.ts';
-
-/** The session's own attributes share it with scoped beans, so their names carry this prefix. */
-export const ATTRIBUTE = 'attribute:';
+import { ATTRIBUTE } from './names.ts';
 
 // A value that JSON holds exactly is stored as this mark and its JSON, which is several times
 // quicker to read and write. Any other is stored as devalue writes it.
@@ -11,7 +9,7 @@ const JSON_MARK = '=';
 /** `name` is for the error: a stored attribute's, or a field's such as `Cart.items`. */
 export function encode(value: unknown, name: string): string {
   try {
-    return isJson(value, new Set()) ? JSON_MARK + JSON.stringify(value) : stringify(value);
+    return isJson(value) ? JSON_MARK + JSON.stringify(value) : stringify(value);
   } catch (error) {
     // No `cause`: devalue's error holds the value, which may be a secret.
     const why = error instanceof DevalueError ? `${error.path} (${error.message})` : '';
@@ -23,13 +21,32 @@ export function encode(value: unknown, name: string): string {
   }
 }
 
+/** Takes what express-session takes too: a value with a class instance in it is stored as its JSON. */
+export function encodeLeniently(value: unknown, name: string): string {
+  try {
+    return encode(value, name);
+  } catch (error) {
+    const json = jsonOf(value);
+    if (json === undefined) throw error;
+    return JSON_MARK + json;
+  }
+}
+
+function jsonOf(value: unknown): string | undefined {
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return undefined;
+  }
+}
+
 /** `seen` finds cycles, and objects that appear twice, which JSON would split. */
-function isJson(value: unknown, seen: Set<object>): boolean {
+function isJson(value: unknown, seen?: Set<object>): boolean {
   if (typeof value === 'number') return Number.isFinite(value) && !Object.is(value, -0);
   if (typeof value !== 'object') return typeof value === 'string' || typeof value === 'boolean';
   if (value === null) return true;
-  if (seen.has(value)) return false;
-  seen.add(value);
+  if (seen?.has(value)) return false;
+  seen = (seen ?? new Set()).add(value);
   const prototype: unknown = Object.getPrototypeOf(value);
   const isRecord =
     prototype === Object.prototype && Object.getOwnPropertySymbols(value).length === 0;
@@ -41,7 +58,7 @@ function isJson(value: unknown, seen: Set<object>): boolean {
   return true;
 }
 
-function describeName(name: string): string {
+export function describeName(name: string): string {
   if (!name.startsWith(ATTRIBUTE)) return name;
   return `The attribute ${JSON.stringify(name.slice(ATTRIBUTE.length))}`;
 }

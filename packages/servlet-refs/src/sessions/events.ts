@@ -1,4 +1,5 @@
-import { ATTRIBUTE, decode } from './codec.ts';
+import { decode } from './codec.ts';
+import { ATTRIBUTE } from './names.ts';
 
 /** Fired once a session is gone from its store. It has no id, so it is safe to log. */
 export class SessionDestroyed {

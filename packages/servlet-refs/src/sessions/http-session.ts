@@ -1,7 +1,9 @@
 import { currentContext } from '../context/current.ts';
-import { ATTRIBUTE } from './codec.ts';
+import { checkLimits } from '../errors.ts';
+import { ATTRIBUTE } from './names.ts';
 import { type RequestSession, sessionOf } from './request-session.ts';
 import type { Session } from './session.ts';
+import { update } from './update.ts';
 
 const current = (): RequestSession => sessionOf(currentContext('HttpSession'));
 
@@ -16,6 +18,11 @@ export class HttpSession {
   /** Whoever has this has the session: keep it out of logs and pages. */
   get id(): string {
     return current().open().id;
+  }
+
+  /** Names the session for `refs.endSession`, also after `regenerate()`. It is no credential. */
+  get handle(): string {
+    return current().open().handle;
   }
 
   /** Whether this request created it. */
@@ -47,13 +54,21 @@ export class HttpSession {
    * the result. `change` runs again whenever another request gets in first.
    */
   async update<T>(name: string, change: (value: T | undefined) => T | Promise<T>): Promise<T> {
-    const session = current().open();
-    return (await session.update(ATTRIBUTE + name, change as (value: unknown) => unknown)) as T;
+    return (await update(current(), ATTRIBUTE + name, change as (value: unknown) => unknown)) as T;
   }
 
   /** Gives it a new id, and kills the old one. Call it at every sign-in. */
   regenerate(): void {
-    current().regenerate();
+    current().openToChangeCookie('given a new id').regenerate();
+  }
+
+  /**
+   * "Remember me": this session and its cookie last that long without a request, also when the
+   * browser is closed. Its absolute timeout is put off to that long from now, if it was sooner.
+   */
+  keepFor(milliseconds: number): void {
+    checkLimits('HttpSession.keepFor', { milliseconds: milliseconds ?? 0 });
+    current().openToChangeCookie('kept for longer').keepFor(milliseconds);
   }
 
   /** Ends it. Setting a value afterwards starts a new one. */

@@ -1,11 +1,19 @@
 import type { Step } from '../context/phases.ts';
 import { defineSlot, type Host, type RequestContext } from '../context/request-context.ts';
 import { ServletRefsError } from '../errors.ts';
-import { setCookieHeader } from '../http/cookies.ts';
+import { tooLate } from './errors.ts';
 import { SessionDestroyed } from './events.ts';
+import { adopt } from './identity/adoption.ts';
+import { type Ending, finishEnding } from './identity/end.ts';
+import { findSession, sentIds } from './identity/find.ts';
+import { keyOf, newId } from './identity/ids.ts';
+import { reportLateChanges, whenClosed } from './late-changes.ts';
+import { ADOPTED } from './names.ts';
 import type { SessionSettings } from './options.ts';
-import { ask, isOutage, outage } from './outage.ts';
-import { keyOf, Session, SESSION_ID } from './session.ts';
+import { isOutage, outage } from './outage.ts';
+import { sendCookie } from './send-cookie.ts';
+import { Session } from './session.ts';
+import { checkPassiveLoads } from './store-check.ts';
 
 interface Setup {
   readonly settings: SessionSettings;
@@ -21,22 +29,42 @@ export const sessionOf: (context: RequestContext) => RequestSession = defineSlot
 /** Gives a host's requests their sessions, and returns the step that loads one. */
 export function useSessions(host: Host, setup: Setup): Step<RequestContext> {
   setups.set(host, setup);
-  const { cookieName } = setup.settings;
-  return (context) =>
-    context.exchange.header('cookie')?.includes(cookieName) ? sessionOf(context).load() : undefined;
+  const { cookieName, adopt: former } = setup.settings;
+  return (context) => {
+    const cookies = context.exchange.header('cookie');
+    const mayHaveOne =
+      cookies?.includes(cookieName) || (former && cookies?.includes(former.cookieName));
+    return mayHaveOne ? sessionOf(context).load() : undefined;
+  };
 }
 
 /** Ties a request to its session: loads it, starts and ends it, and saves it ahead of the response. */
 export class RequestSession {
   wasInvalidated = false;
+  /** For a session that is created later: what to give `keepFor`. */
+  nextKeep: number | undefined;
   readonly settings: SessionSettings;
   readonly #context: RequestContext;
   readonly #onCreated: () => void;
   #session: Session | undefined;
-  /** The key of an invalidated session that is still in the store. */
-  #doomed: string | undefined;
+  /** The ids that the request carried. */
+  #ids: string[] = [];
+  /** The id that a session would get, once it has been asked for. */
+  #nextId: string | undefined;
+  /** An invalidated session that is still in the store. */
+  #ending: Ending | undefined;
   #outage: unknown;
-  #isReported = false;
+  #reported: unknown;
+  #isLenient = false;
+  #isPassive = false;
+  /** A save that failed. What it held is lost, so no later one may count as a success. */
+  #failure: Promise<never> | undefined;
+  #saving: Promise<unknown> | undefined;
+  /** It stays `awaited` where the save is called off, as when a `@BeforeResponse()` method fails. */
+  #gate: 'unused' | 'awaited' | 'passed' | 'too-late' = 'unused';
+  #canSetCookie = false;
+  #mustRenew = false;
+  #mustClearCookie = false;
 
   constructor(context: RequestContext, { settings, onCreated }: Setup) {
     this.#context = context;
@@ -46,26 +74,43 @@ export class RequestSession {
 
   /** A failure is kept for the first use, so that requests which need no session are served. */
   load(): Promise<void> | undefined {
-    const { cookieName, excludes } = this.settings;
-    const id = this.#context.cookie(cookieName);
-    return id && SESSION_ID.test(id) && !excludes(this.#context.path) ? this.#load(id) : undefined;
+    const { settings } = this;
+    const { path } = this.#context;
+    this.#ids = sentIds(this.#context, settings);
+    if ((this.#ids.length === 0 && !settings.adopt) || settings.excludes(path)) return undefined;
+    this.#isPassive = settings.isPassive(path);
+    return this.#load(!this.#isPassive);
   }
 
-  async #load(id: string): Promise<void> {
-    const settings = this.settings;
-    const key = keyOf(id);
+  async #load(renew: boolean): Promise<void> {
+    const [settings, context] = [this.settings, this.#context];
+    if (!renew) checkPassiveLoads(settings);
     try {
-      const stored = await settings.store.load(key, settings.idleTimeout);
-      this.#session = stored && new Session(settings, { id, key, stored });
+      const own = await findSession(settings, this.#ids, renew);
+      const adoption = settings.adopt && (await adopt(context, settings, settings.adopt, own));
+      if (adoption) this.#ids.push(adoption.id);
+      const found = adoption?.found ?? own;
+      if (!found) return;
+      const session = (this.#session = new Session(settings, found));
+      // There was nothing to adopt. This spares the next request from asking again.
+      if (adoption && !adoption.found) session.attributes.note(ADOPTED, adoption.formerId);
+      // The first disposer to be added is the last to run.
+      context.onClose(() => this.#close());
+      if (found !== own || (renew && session.lifetime.isCookieDue)) this.#renew();
     } catch (cause) {
-      this.#outage = outage(cause);
+      this.#outage = isOutage(cause) ? cause : outage(cause);
     }
+  }
+
+  /** The session's id or, without creating one, the id that it will have. */
+  get id(): string {
+    return this.existing()?.id ?? (this.#nextId ??= newId());
   }
 
   /** The session, if there is one. In an outage nobody can say, so this throws. */
   existing(): Session | undefined {
     if (this.#outage) {
-      this.#reportOutage(this.#outage);
+      this.report(this.#outage);
       throw this.#outage;
     }
     return this.#session;
@@ -75,7 +120,7 @@ export class RequestSession {
   open(): Session {
     const existing = this.existing();
     const session = existing ?? this.#create();
-    this.#context.saveWith(() => this.#flush());
+    this.#holdResponse();
     if (!existing) this.#onCreated();
     return session;
   }
@@ -83,91 +128,162 @@ export class RequestSession {
   /** The session, for a change that has yet to be saved. */
   openToChange(): Session {
     const session = this.open();
-    if (this.#context.isFinal) throw tooLate('changed', 'the response has ended');
+    this.checkNotFinal();
+    // A stream whose client has gone has had its last save, and its handler may never end it.
+    if (this.#context.phase === 'closed' && this.#gate === 'passed')
+      setImmediate(() => void this.#close());
     return session;
   }
 
-  regenerate(): void {
-    if (this.#context.headersSent) throw tooLate('given a new id', 'the headers have gone');
-    this.open().regenerate();
+  checkNotFinal(): void {
+    if (this.#context.isFinal) throw tooLate('changed', 'the response has ended');
+  }
+
+  /** The session, for a change that the client has to be told of. */
+  openToChangeCookie(action: string): Session {
+    this.checkHeadersUnsent(action);
+    return this.open();
+  }
+
+  checkHeadersUnsent(action: string): void {
+    if (this.#context.headersSent) throw tooLate(action, 'the headers have gone');
+  }
+
+  /** From now on, a value with a class instance in it is stored as its JSON. */
+  beLenient(): void {
+    this.#isLenient = true;
+    if (this.#session) this.#session.attributes.isLenient = true;
+  }
+
+  /** Restarts the idle time and the cookie's life, if this request has not. */
+  touch(): void {
+    if (this.#isPassive || this.#session?.lifetime.maxAge) this.#renew();
+  }
+
+  /** Tells `onError`, but of one outage only once. */
+  report(error: unknown): void {
+    const isKnown = error === this.#reported || (isOutage(error) && isOutage(this.#reported));
+    this.#reported = error;
+    if (!isKnown) this.#context.host.report(error);
+  }
+
+  #renew(): void {
+    this.#mustRenew = true;
+    this.#holdResponse();
   }
 
   invalidate(): void {
-    if (!this.existing()) return;
-    const { key, attributes } = this.openToChange();
+    if (this.existing()) this.openToChange();
+    this.end();
+  }
+
+  /** Ends the session at the next save. One that `isReplaced` goes only once its successor is stored. */
+  end(isReplaced = false): void {
+    const session = this.existing();
+    if (!session) return;
+    this.#holdResponse();
     this.#session = undefined;
-    this.wasInvalidated = true;
-    if (key === undefined) this.#announceEnd(attributes.encoded);
-    else this.#doomed = key;
+    this.wasInvalidated = session.isGone = true;
+    this.#mustRenew = false;
+    const { key, handle } = session;
+    if (key === undefined) return this.#announceEnd(session.attributes.encoded);
+    // A duplicate cookie may hide another live session, which would then take over.
+    const others = this.#ids.slice(this.#ids.indexOf(session.id) + 1).map(keyOf);
+    this.#ending = { key, handle, isReplaced, others: others.filter((other) => other !== key) };
+    this.#mustClearCookie = true;
   }
 
-  #flush(): Promise<void> | undefined {
-    const doomed = this.#doomed;
-    this.#doomed = undefined;
-    const saving = doomed === undefined ? this.#save() : this.#removeAndSave(doomed);
-    return saving?.then(
-      (cookie) => {
-        if (!cookie) return;
-        this.#context.exchange.appendHeader('set-cookie', cookie);
-        this.#context.exchange.setHeader('cache-control', 'no-store');
-      },
-      (error: unknown) => {
-        if (isOutage(error)) this.#reportOutage(error);
-        throw error;
-      },
-    );
-  }
-
-  async #removeAndSave(doomed: string): Promise<string> {
-    const removed = await ask(() => this.settings.store.remove(doomed));
-    if (removed) this.#announceEnd(removed.attributes);
-    return (await this.#save()) ?? this.#cookie('', { maxAge: 0 });
-  }
-
-  #save(): Promise<string | undefined> | undefined {
+  /** Stores all that has changed. The cookie waits for the response. */
+  save(): Promise<unknown> | undefined {
+    if (this.#saving) return this.#saving.then(() => this.save());
+    const ending = this.#ending;
+    if (this.#failure && !ending) return this.#failure;
+    this.#ending = undefined;
+    const session = this.#session;
+    let saving: Promise<unknown> | undefined;
     try {
-      return this.#session?.save()?.then((id) => id && this.#cookie(id));
+      saving = ending
+        ? finishEnding(this.settings, ending, session, (last) => this.#announceEnd(last))
+        : session?.save();
     } catch (error) {
-      return Promise.reject(error);
+      saving = Promise.reject(error);
     }
+    return (this.#saving = saving?.then(
+      () => (this.#saving = undefined),
+      (error: unknown) => {
+        this.#saving = undefined;
+        if (isOutage(error)) this.report(error);
+        return (this.#failure = Promise.reject(error));
+      },
+    ));
+  }
+
+  #holdResponse(): void {
+    if (this.#gate !== 'unused') return;
+    const context = this.#context;
+    this.#gate = context.isFinal ? 'too-late' : 'awaited';
+    this.#canSetCookie = !context.headersSent;
+    context.saveWith(() => this.#pass());
+  }
+
+  #pass(): Promise<unknown> | undefined {
+    this.#gate = 'passed';
+    const saving = this.save();
+    if (!this.#canSetCookie) return saving;
+    this.#canSetCookie = false;
+    if (!this.#mustRenew) return saving ? saving.then(() => this.#setCookie()) : this.#setCookie();
+    // The next request can renew it just as well, so a failure costs this one nothing.
+    const renew = (): unknown =>
+      this.#session?.renew(this.#isPassive).catch((error) => this.report(error));
+    return Promise.resolve(saving)
+      .then(renew)
+      .then(() => this.#setCookie());
+  }
+
+  #setCookie(): undefined {
+    const session = this.#session;
+    if (session?.needsCookie) sendCookie(this.#context, this.settings, session);
+    else if (this.#mustClearCookie) sendCookie(this.#context, this.settings, undefined);
+  }
+
+  /** Stores or reports what has changed since the response's own saves. */
+  #close(): Promise<unknown> | undefined {
+    const context = this.#context;
+    if (this.#gate === 'unused' || this.#gate === 'awaited' || this.#failure) return undefined;
+    if (!context.isFinal) return this.save()?.catch((error: unknown) => this.report(error));
+    const session = this.#session;
+    const busy = session?.busy;
+    if (busy) return busy.then(() => this.#close());
+    if (session) reportLateChanges(context, session);
+    return undefined;
   }
 
   #create(): Session {
-    if (this.settings.excludes(this.#context.path)) {
+    const context = this.#context;
+    if (this.settings.excludes(context.path)) {
       throw new ServletRefsError(
         'SESSION_EXCLUDED',
         'A session was used on a path that sessions.exclude covers. Narrow that list, or ask ' +
           'HttpSessionStatus.isActive() first.',
       );
     }
-    if (this.#context.headersSent) throw tooLate('created', 'the headers have gone');
-    return (this.#session = new Session(this.settings));
-  }
-
-  #cookie(id: string, overrides?: { maxAge: number }): string {
-    const { cookieName, cookie } = this.settings;
-    return setCookieHeader(
-      cookieName,
-      id,
-      { ...cookie, ...overrides },
-      this.#context.origin.secure,
-    );
+    this.checkHeadersUnsent('created');
+    // Beans that were built before this moment are destroyed after this disposer.
+    context.onClose(() => {
+      whenClosed(context, () => void this.#close());
+      return this.#close();
+    });
+    const beginning = { id: this.id, deadKeys: this.wasInvalidated ? [] : this.#ids.map(keyOf) };
+    this.#nextId = undefined;
+    const session = (this.#session = new Session(this.settings, beginning));
+    session.attributes.isLenient = this.#isLenient;
+    if (this.nextKeep !== undefined) session.keepFor(this.nextKeep);
+    this.nextKeep = undefined;
+    return session;
   }
 
   #announceEnd(attributes: ReadonlyMap<string, string>): void {
     const event = new SessionDestroyed('invalidated', attributes);
     this.#context.run(() => this.#context.host.events.fire(event));
   }
-
-  #reportOutage(error: unknown): void {
-    if (!this.#isReported) this.#context.host.report(error);
-    this.#isReported = true;
-  }
-}
-
-function tooLate(action: string, reason: string): ServletRefsError {
-  return new ServletRefsError(
-    'RESPONSE_SENT',
-    `The session cannot be ${action}, because ${reason}. Do this before sending the response.`,
-  );
 }

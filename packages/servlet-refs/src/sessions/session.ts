@@ -1,53 +1,60 @@
-import { hash, randomBytes } from 'node:crypto';
 import { isPromise } from '@injectpoint/injection-point/internal';
-import { HttpProblem } from '../errors.ts';
-import { Attributes, tooLarge } from './attributes.ts';
-import { decode, encode } from './codec.ts';
+import { Attributes } from './changes/attributes.ts';
+import { type Edit, isDeliberate } from './changes/edits.ts';
+import { Entry } from './changes/entry.ts';
+import { saveEdits } from './changes/save-edits.ts';
+import { transact, type Transaction } from './changes/transaction.ts';
+import { ended, notStored, tooLarge } from './errors.ts';
+import type { Found } from './identity/find.ts';
+import { handleOf, listKey } from './identity/handles.ts';
+import { keyOf, newId } from './identity/ids.ts';
+import { createEntry, moveEntry } from './identity/new-id.ts';
+import { markReplaced, wasReplaced } from './identity/records.ts';
+import { Lifetime } from './lifetime.ts';
+import { ATTRIBUTE } from './names.ts';
 import type { SessionSettings } from './options.ts';
-import { ask, isOutage } from './outage.ts';
-import {
-  type SessionChange,
-  sizeOfAll,
-  type StoredSession,
-  type WriteCondition,
-  type WriteResult,
-} from './stores/store.ts';
+import { ask } from './outage.ts';
+import { sizeOfAll } from './stores/store.ts';
 import { Turns } from './turns.ts';
 
-export const SESSION_ID: RegExp = /^[\w-]{43}$/;
-const MAX_ATTEMPTS = 1000;
-// Without turns, n overlapping updates would make about n²/2 attempts between them.
-const updates = new Turns();
-
-const newId = (): string => randomBytes(32).toString('base64url');
-// Whoever reads the store must not be able to make cookies of it.
-export const keyOf = (id: string): string => hash('sha256', id, 'base64url');
+/** A session that is not stored yet. `deadKeys` are those of the ids that its request carried. */
+export interface Beginning {
+  readonly id: string;
+  readonly deadKeys: readonly string[];
+}
 
 /** A session as one request holds it. */
 export class Session {
   readonly attributes: Attributes;
+  readonly lifetime: Lifetime;
   readonly isNew: boolean;
-  /** The view and the window that this request has entered. */
-  readonly pages: Map<string, string> = new Map();
+  /** Whether it is stored under an id, or for a time, that the client has not been told. */
+  needsCookie = false;
+  /** Whether it is known to have ended, or to have a new id from another request. */
+  isGone = false;
   readonly #settings: SessionSettings;
-  readonly #deadline: number;
-  readonly #loaded: ReadonlyMap<string, string>;
+  readonly #deadKeys: readonly string[];
   #id: string;
-  #key: string | undefined;
-  /** Whether the client has yet to be given the id. */
-  #isIdUnsent: boolean;
+  #handle: string | undefined;
+  #entry: Entry | undefined;
+  #isRegenerated = false;
+  #isProlonged = false;
+  /** Whether a caller has been told that a change is made, which the next save has to store. */
+  #hasPromised = false;
+  #saving: Promise<unknown> | undefined;
+  #transactions: Set<Promise<unknown>> | undefined;
+  #turns: Turns | undefined;
 
-  constructor(
-    settings: SessionSettings,
-    found?: { id: string; key: string; stored: StoredSession },
-  ) {
+  constructor(settings: SessionSettings, origin: Found | Beginning) {
+    const found = 'stored' in origin ? origin : undefined;
+    const values = found?.stored.attributes ?? new Map<string, string>();
     this.#settings = settings;
-    this.#id = found?.id ?? newId();
-    this.#key = found?.key;
-    this.#deadline = found?.stored.deadline ?? Date.now() + settings.absoluteTimeout;
-    this.#loaded = found?.stored.attributes ?? new Map();
-    this.#isIdUnsent = this.isNew = !found;
-    this.attributes = new Attributes(this.#loaded, settings.maxBytes);
+    this.#id = origin.id;
+    this.#deadKeys = 'deadKeys' in origin ? origin.deadKeys : [];
+    this.isNew = !found;
+    this.attributes = new Attributes(values, settings.maxBytes);
+    this.lifetime = new Lifetime(settings, this.attributes, found?.stored.deadline);
+    this.#entry = found && new Entry(settings, found.key, values, this.lifetime.idleTimeout);
   }
 
   get id(): string {
@@ -56,102 +63,145 @@ export class Session {
 
   /** What it is stored under; `undefined` until it is first saved. */
   get key(): string | undefined {
-    return this.#key;
+    return this.#entry?.key;
+  }
+
+  get handle(): string {
+    const entry = this.#entry;
+    return (this.#handle ??= entry ? handleOf(entry.key, entry.known) : keyOf(this.#id));
+  }
+
+  /** Resolves when no save or transaction is under way; `undefined` where none is. */
+  get busy(): Promise<unknown> | undefined {
+    if (!this.#transactions?.size) return this.#saving?.then(() => this.busy);
+    return Promise.allSettled(this.#transactions).then(() => this.busy);
   }
 
   regenerate(): void {
     this.#id = newId();
-    this.#isIdUnsent = true;
+    this.#isRegenerated = true;
   }
 
-  /** Stores what has changed, if anything has. Gives the id where the client needs a new cookie. */
-  save(): Promise<string | undefined> | undefined {
-    const changes = this.attributes.takeChanges();
-    if (this.#key === undefined || this.#isIdUnsent) return this.#saveUnderNewId(changes);
-    if (changes.length === 0) return undefined;
-    const writing = this.#write(this.#key, changes);
-    return isPromise(writing) ? writing.then(() => undefined) : undefined;
+  keepFor(milliseconds: number): void {
+    this.lifetime.keepFor(milliseconds);
+    this.#isProlonged = true;
+    // Such a store takes a deadline only with a new entry.
+    if (this.#entry && !this.#isRegenerated && !this.#settings.store.prolong) this.regenerate();
   }
 
-  async update(name: string, change: (value: unknown) => unknown): Promise<unknown> {
-    const { attributes } = this;
-    const key = this.#key;
-    // No other request knows a new session. And a value that this request has already replaced
-    // owes nothing to the stored one.
-    if (key === undefined || attributes.isChanged(name)) {
-      return updates.take(this.#id + name, () => this.#updateLocally(name, change), isOutage);
-    }
-    return updates.take(key + name, () => this.#updateInStore(key, name, change), isOutage);
+  /** Stores what has changed, if anything has. */
+  save(): Promise<unknown> | undefined {
+    const { busy } = this;
+    if (busy) return busy.then(() => this.save());
+    const entry = this.#entry;
+    const isMoving = !entry || this.#isRegenerated;
+    if (isMoving || this.#isProlonged) this.lifetime.noteCookie();
+    const edits = this.attributes.takeEdits();
+    let isStored: boolean | Promise<boolean>;
+    if (this.isGone) isStored = false;
+    else if (isMoving) isStored = this.#saveUnderNewId(edits);
+    else if (this.#isProlonged) isStored = this.#saveAndProlong(entry, edits);
+    else isStored = edits.length === 0 || saveEdits(this.#settings, entry, edits);
+    if (!isPromise(isStored)) return this.#settle(isStored, edits);
+
+    const saved = isStored.then((outcome) => this.#settle(outcome, edits));
+    const done = (): undefined => (this.#saving = undefined);
+    this.#saving = saved.then(done, done);
+    return saved;
   }
 
-  async #updateLocally(name: string, change: (value: unknown) => unknown): Promise<unknown> {
-    const value = await change(this.attributes.get(name));
-    this.attributes.set(name, value);
-    return value;
+  /** Asks for the cookie to be sent again, if the id is still good: a dead one would replace its successor. */
+  async renew(idleTimeToo: boolean): Promise<void> {
+    if (this.needsCookie || this.isGone) return;
+    if (idleTimeToo) await this.#entry?.refresh(true);
+    if ((await this.#entry?.write(this.lifetime.cookieChanges())) === 'written')
+      this.needsCookie = true;
   }
 
-  async #updateInStore(
-    key: string,
-    name: string,
-    change: (value: unknown) => unknown,
-  ): Promise<unknown> {
-    let expected = this.attributes.encoded.get(name);
-    for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-      const value = await change(decode(expected));
-      const text = value === undefined ? undefined : encode(value, name);
-      const result = await this.#write(key, [{ name, value: text }], { name, value: expected });
-      if (result.outcome !== 'conflict') {
-        this.attributes.adopt(name, value, text);
-        return value;
-      }
-      expected = result.current;
-    }
-    throw new HttpProblem(
-      'SESSION_CONTENDED',
-      'Too many requests are changing this session. Try again.',
-    );
+  /** Replaces this request's attributes by the stored ones. */
+  async reload(): Promise<void> {
+    await this.busy;
+    const entry = this.#entry;
+    if (!(await entry?.refresh()) || !entry) throw ended();
+    for (const name of new Set([...this.attributes.encoded.keys(), ...entry.known.keys()]))
+      if (name.startsWith(ATTRIBUTE)) this.attributes.adopt(name, entry.known.get(name));
+    for (const { name } of this.attributes.editsOf((other) => other.startsWith(ATTRIBUTE)))
+      this.attributes.adopt(name, undefined);
   }
 
-  #write(
-    key: string,
-    changes: SessionChange[],
-    condition?: WriteCondition,
-  ): WriteResult | Promise<WriteResult> {
-    const { store, maxBytes } = this.#settings;
-    const check = (result: WriteResult): WriteResult => {
-      if (result.outcome === 'too-large') throw tooLarge(maxBytes);
+  /**
+   * Runs a transaction in the store, after this request's earlier ones of that `name`. A session
+   * that is waiting for its id runs `locally` instead, and stores that with the response: no other
+   * request knows the new id, and whoever knows the old one must not see what follows a sign-in.
+   */
+  transact<T>(transaction: Transaction<T>, locally: () => Promise<T>): Promise<T> {
+    const task = async (): Promise<T> => {
+      if (this.#saving) await this.#saving;
+      if (this.isGone || (this.#deadKeys.length > 0 && (await this.#isSuperseded()))) throw ended();
+      if (this.#entry && !this.#isRegenerated)
+        return transact(this.#settings, this.#entry, this.attributes, transaction);
+      const result = await locally();
+      this.#hasPromised = true;
       return result;
     };
-    const answer = ask(() => store.write(key, changes, { maxBytes, condition }));
-    return isPromise(answer) ? answer.then(check) : check(answer);
+    const orUndo = (): Promise<T> =>
+      task().catch((error: unknown) => {
+        transaction.undo?.();
+        throw error;
+      });
+    const work = (this.#turns ??= new Turns()).take(transaction.name ?? '', orUndo, () => false);
+    const transactions = (this.#transactions ??= new Set()).add(work);
+    return work.finally(() => transactions.delete(work));
   }
 
-  /** The new entry is made before the old one goes, so that a failure leaves the user a session. */
-  async #saveUnderNewId(changes: SessionChange[]): Promise<string | undefined> {
-    const { store, idleTimeout, maxBytes } = this.#settings;
-    const attributes = new Map(this.attributes.encoded);
-    const bytes = sizeOfAll(attributes);
-    if (bytes > maxBytes && bytes > sizeOfAll(this.#loaded)) throw tooLarge(maxBytes);
+  #settle(isStored: boolean, edits: readonly Edit[]): undefined {
+    const hadPromised = this.#hasPromised;
+    this.#hasPromised = false;
+    if (isStored) return;
+    this.isGone = true;
+    this.needsCookie = false;
+    const lost = edits.filter(isDeliberate).map(({ label }) => label);
+    if (lost.length === 0) return;
+    if (hadPromised || this.#settings.onConflict === 'refuse') throw ended();
+    this.#settings.report(notStored(lost));
+  }
 
-    const [oldKey, key] = [this.#key, keyOf(this.#id)];
-    await ask(() => store.create(key, { deadline: this.#deadline, attributes }, idleTimeout));
-    this.#key = key;
-    this.#isIdUnsent = false;
-    if (oldKey === undefined) return this.#id;
+  /** Whether this request left the browser before a sign-in, whose cookie it must not replace. */
+  async #isSuperseded(): Promise<boolean> {
+    if (this.#entry || this.#isRegenerated) return false;
+    return wasReplaced(this.#settings.store, this.#deadKeys);
+  }
 
-    const last = await ask(() => store.remove(oldKey));
-    if (!last) {
-      // It was invalidated meanwhile, and a new id must not bring it back.
-      await ask(() => store.remove(key));
-      return undefined;
+  async #saveUnderNewId(edits: readonly Edit[]): Promise<boolean> {
+    const settings = this.#settings;
+    const key = keyOf(this.#id);
+    let entry = this.#entry;
+    if (entry) {
+      const place = { key, handle: this.handle, ...this.lifetime.stored };
+      entry = await moveEntry(settings, entry, place, edits);
+    } else {
+      const values = new Map(this.attributes.encoded);
+      if (sizeOfAll(values) > settings.maxBytes) throw tooLarge(settings.maxBytes);
+      if (this.#isRegenerated)
+        await Promise.all(this.#deadKeys.map((dead) => markReplaced(settings.store, dead)));
+      else if (await this.#isSuperseded()) return false;
+      const place = { key, handle: this.#handle ?? key, ...this.lifetime.stored };
+      entry = await createEntry(settings, place, values);
     }
-    // Carry over what overlapping requests stored since this one loaded the session.
-    const ours = new Set(changes.flatMap(({ name, ifAbsent }) => (ifAbsent ? [] : name)));
-    const theirs = [...new Set([...this.#loaded.keys(), ...last.attributes.keys()])]
-      .map((name) => ({ name, value: last.attributes.get(name) }))
-      .filter(({ name, value }) => !ours.has(name) && value !== attributes.get(name));
-    if (theirs.length > 0)
-      await ask(() => store.write(key, theirs, { maxBytes: Number.MAX_SAFE_INTEGER }));
-    return this.#id;
+    if (!entry) return false;
+    this.#entry = entry;
+    this.#isRegenerated = this.#isProlonged = false;
+    return (this.needsCookie = true);
+  }
+
+  async #saveAndProlong(entry: Entry, edits: readonly Edit[]): Promise<boolean> {
+    const { store } = this.#settings;
+    const { deadline, idleTimeout } = this.lifetime;
+    if (!(await saveEdits(this.#settings, entry, edits))) return false;
+    if (this.handle !== entry.key) await listKey(store, this.handle, entry.key, deadline);
+    await ask(() => store.prolong?.(entry.key, { deadline, idleTimeout }));
+    entry.idleTimeout = idleTimeout;
+    this.#isProlonged = false;
+    return (this.needsCookie = true);
   }
 }

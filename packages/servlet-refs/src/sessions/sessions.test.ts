@@ -4,9 +4,10 @@ import assert from 'node:assert';
 import { setTimeout } from 'node:timers/promises';
 import * as fc from 'fast-check';
 import { inject, injectable } from 'inversify';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { runInRequest } from '../adapters/testing.ts';
 import { adapters, application, codeOf, start } from '../fixtures/servers.ts';
+import { watchedStore } from '../fixtures/sessions.ts';
 import {
   HttpRequest,
   HttpResponse,
@@ -17,20 +18,6 @@ import {
   SessionCreated,
   SessionDestroyed,
 } from '../index.ts';
-
-/** The real memory store, with a record of its calls and a way to delay or fail them. */
-function watchedStore() {
-  const inner = memorySessionStore();
-  const watch = { calls: [], before: async (_method) => {}, store: {} };
-  for (const method of ['create', 'load', 'write', 'remove']) {
-    watch.store[method] = async (...args) => {
-      watch.calls.push([method, ...args]);
-      await watch.before(method);
-      return inner[method](...args);
-    };
-  }
-  return watch;
-}
 
 describe.each(adapters)('%s', (adapter) => {
   async function setUp(sessions = {}, options = {}) {
@@ -92,6 +79,7 @@ describe.each(adapters)('%s', (adapter) => {
     expect(watch.calls.at(-1)[2].map(({ name }) => name)).toEqual([
       'attribute:a',
       'attribute:list',
+      '~v',
     ]);
     expect(await read(cookie)).toEqual({
       user: 'ann',
@@ -114,21 +102,25 @@ describe.each(adapters)('%s', (adapter) => {
   });
 
   test.each([
-    ['writes', (session) => session.set('late', 1)],
-    ['updates', (session) => session.update('late', () => 1)],
-    ['regenerates', (session) => session.regenerate()],
-  ])('a slow request that %s after a sign-out brings nothing back', async (_, step) => {
-    const { run, signIn, read, slow } = await setUp();
-    const cookie = await signIn();
-    const finish = await slow(cookie, step);
-    const signOut = await run(cookie, (session) => [session.invalidate(), session.get('user')]);
-    expect([signOut.body, signOut.headers['set-cookie']]).toEqual([
-      [null, null],
-      [expect.stringMatching(/^sid=; Max-Age=0/)],
-    ]);
-    expect(await finish()).toMatchObject({ status: 200, cookie: undefined });
-    expect(await read(cookie)).toBe(false);
-  });
+    ['writes', (session) => session.set('late', 1), 200, ['SESSION_ENDED']],
+    ['updates', (session) => session.update('late', () => 1), 409, []],
+    ['regenerates', (session) => session.regenerate(), 200, []],
+  ])(
+    'a slow request that %s after a sign-out brings nothing back',
+    async (_, step, status, codes) => {
+      const { run, signIn, read, slow, errors } = await setUp();
+      const cookie = await signIn();
+      const finish = await slow(cookie, step);
+      const signOut = await run(cookie, (session) => [session.invalidate(), session.get('user')]);
+      expect([signOut.body, signOut.headers['set-cookie']]).toEqual([
+        [null, null],
+        [expect.stringMatching(/^sid=; Max-Age=0/)],
+      ]);
+      expect(await finish()).toMatchObject({ status, cookie: undefined });
+      expect(errors.map(({ code }) => code)).toEqual(codes);
+      expect(await read(cookie)).toBe(false);
+    },
+  );
 
   test('regenerate keeps the data, overlapping writes included, and kills the old id', async () => {
     const { run, signIn, read, slow } = await setUp();
@@ -226,6 +218,33 @@ describe.each(adapters)('%s', (adapter) => {
     begun.resolve();
     for await (const chunk of response) if (chunk.includes('!')) break;
     await vi.waitFor(async () => expect(await read(cookie)).toEqual(expected), 10_000);
+  });
+
+  test('a sign-out in the middle of a stream holds, and the stream ends well', async () => {
+    const { run, signIn, read } = await setUp();
+    const cookie = await signIn();
+    const reply = await run(cookie, async function* (session) {
+      yield session.get('user');
+      await setTimeout(50);
+      session.invalidate();
+      yield '!';
+    });
+    expect([reply.text, await read(cookie)]).toEqual(['ann!', false]);
+  });
+
+  test("an active user's cookie is renewed now and then, whether or not the session is used", async () => {
+    const { run, signIn } = await setUp({ cookie: { maxAge: 1000 } });
+    const cookie = await signIn();
+    const after = async (seconds) => {
+      vi.setSystemTime(Date.now() + seconds * 1000);
+      return (await run(cookie, () => 'public')).headers['set-cookie'];
+    };
+    onTestFinished(() => void vi.useRealTimers());
+    expect([await after(50), await after(60), await after(1)]).toEqual([
+      undefined,
+      [`${cookie}; Max-Age=1000; Path=/; HttpOnly; SameSite=Lax`],
+      undefined,
+    ]);
   });
 
   test('creating a session after the headers have gone is a clear error', async () => {

@@ -4,13 +4,11 @@ import { bindBuilder } from '../beans/bean-builder.ts';
 import { bindInScope } from '../beans/bind-bean.ts';
 import type { BeanDefinition } from '../beans/decorators.ts';
 import { withLifecycle } from '../beans/lifecycle.ts';
-import { ScopedInstances } from '../beans/scoped-instances.ts';
 import { ServletRefsError } from '../errors.ts';
 import { sessionOf } from '../sessions/request-session.ts';
 import { constructStored, stateKeeper } from './bean-state.ts';
-
-/** By the session as one request holds it, so a session that is ended takes its beans with it. */
-const instancesBySession = new WeakMap<object, ScopedInstances>();
+import { tenancyOf } from './owner.ts';
+import { checkView } from './pages.ts';
 
 /** Binds a session, view or window bean. `check` sees the identifier that it is built under. */
 export function bindStoredBean(
@@ -30,15 +28,15 @@ export function bindStoredBean(
 
   bindInScope(container, bean, (context, resolver) => {
     const existing = sessionOf(context).existing();
-    const found = existing && instancesBySession.get(existing)?.find(bean);
+    const found = existing && tenancyOf(context, existing).instances.find(bean);
     if (found) return found;
 
     check(context.host.container, id);
-    const keepState = stateKeeper(context, bean);
+    // A view that has expired is no reason to start a session.
+    if (bean.scope === 'view' && !existing) checkView(context);
+    const { instances, era } = tenancyOf(context, sessionOf(context).open());
+    const keepState = stateKeeper(context, bean, era);
     const restore = (instance: unknown): unknown => (keepState(instance as object), instance);
-    const session = sessionOf(context).open();
-    const instances = instancesBySession.get(session) ?? new ScopedInstances();
-    instancesBySession.set(session, instances);
     // An observer of SessionCreated may have asked for the bean by now.
     return (
       instances.find(bean) ??

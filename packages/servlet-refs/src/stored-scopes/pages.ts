@@ -2,19 +2,19 @@ import { randomBytes } from 'node:crypto';
 import { HttpProblem } from '../errors.ts';
 import { currentContext } from '../context/current.ts';
 import type { RequestContext } from '../context/request-context.ts';
-import type { Attributes } from '../sessions/attributes.ts';
+import type { Attributes } from '../sessions/changes/attributes.ts';
 import { sessionOf } from '../sessions/request-session.ts';
+import { tenancyOf } from './owner.ts';
+import { noteTab, type Tab, useView, useWindow } from './ranks.ts';
 import { WINDOW_SCRIPT } from './window-script.ts';
 
-// Views and windows live inside the session, so an id is worth nothing outside it. Each has a
-// marker, `view:<id>`, that holds its rank by last use, and its beans' fields under that prefix.
-// A window whose id has not come back yet has a negative rank. Those are limited among themselves,
-// or requests that carry no id would push out the tabs that are in use.
+// Views and windows live inside the session, so an id is worth nothing outside it.
 
 type PageScope = 'view' | 'window';
 
 const ID = /^[\w-]{16,64}$/;
 const windowIds = new WeakMap<RequestContext, string>();
+const views = new WeakMap<RequestContext, { id: string; attributes: Attributes }>();
 
 const newId = (): string => randomBytes(16).toString('base64url');
 
@@ -22,52 +22,53 @@ function sentId(context: RequestContext, scope: PageScope): string | undefined {
   return context.parameter(`_${scope}`) || context.exchange.header(`x-${scope}-id`) || undefined;
 }
 
-function windowIdOf(context: RequestContext): string {
+function sentWindowId(context: RequestContext): string | undefined {
   const sent = sentId(context, 'window');
-  if (sent && ID.test(sent)) return sent;
-  if (!windowIds.has(context)) windowIds.set(context, newId());
-  return windowIds.get(context) as string;
+  return sent && ID.test(sent) ? sent : undefined;
 }
 
-function viewIdOf(context: RequestContext): string {
+function windowIdOf(context: RequestContext): string {
+  const known = sentWindowId(context) ?? windowIds.get(context);
+  if (known) return known;
+  const id = newId();
+  windowIds.set(context, id);
+  const view = views.get(context);
+  if (view) noteTab(view.attributes, view.id, { id, isNew: true });
+  return id;
+}
+
+function tabOf(context: RequestContext): Tab | undefined {
+  const id = sentWindowId(context) ?? windowIds.get(context);
+  return id === undefined ? undefined : { id, isNew: windowIds.has(context) };
+}
+
+/** The id of the view that the request posts back to, if it does. Throws where that has expired. */
+export function checkView(context: RequestContext): string | undefined {
   const sent = sentId(context, 'view');
   // The page that is shown after signing out starts a new view.
-  if (!sent || sessionOf(context).wasInvalidated) return newId();
+  if (!sent || sessionOf(context).wasInvalidated) return undefined;
   if (ID.test(sent) && sessionOf(context).existing()?.attributes.has(`view:${sent}`)) return sent;
   throw new HttpProblem('VIEW_EXPIRED', 'This page has expired. Load it again, and start over.');
 }
 
 /** Opens the request's view or window, and returns the name that its state is stored under. */
 export function enterPage(context: RequestContext, scope: PageScope): string {
-  const entered = sessionOf(context).existing()?.pages.get(scope);
-  if (entered) return entered;
-  const id = scope === 'view' ? viewIdOf(context) : windowIdOf(context);
-  const { attributes, pages } = sessionOf(context).open();
-  const { maxViews, maxWindows } = sessionOf(context).settings;
-  const sign = scope === 'window' && windowIds.has(context) ? -1 : 1;
-  makeLatest(attributes, `${scope}:`, id, sign, scope === 'view' ? maxViews : maxWindows);
-  pages.set(scope, `${scope}:${id}`);
-  return `${scope}:${id}`;
-}
-
-function makeLatest(
-  attributes: Attributes,
-  prefix: string,
-  id: string,
-  sign: number,
-  limit: number,
-): void {
-  const rank = (page: string): number => sign * (attributes.copyOf(prefix + page) as number);
-  const names = attributes.namesUnder(prefix);
-  const pages = names.filter((name) => !name.includes(':'));
-  const latestFirst = pages.filter((page) => rank(page) > 0).sort((a, b) => rank(b) - rank(a));
-  const [latest] = latestFirst;
-  if (latest !== id) attributes.stage(prefix + id, sign * (latest ? rank(latest) + 1 : 1));
-  const dropped = latestFirst.filter((page) => page !== id).slice(limit - 1);
-  const kept = new Set([id, ...pages.filter((page) => !dropped.includes(page))]);
-  for (const name of names) {
-    if (!kept.has(name.replace(/:.*/s, ''))) attributes.delete(prefix + name);
+  const request = sessionOf(context);
+  if (scope === 'view' && !request.existing()) checkView(context);
+  const session = request.open();
+  const { attributes } = session;
+  const { pages } = tenancyOf(context, session);
+  let id = pages.get(scope);
+  if (id === undefined && scope === 'view') {
+    id = checkView(context) ?? newId();
+    views.set(context, { id, attributes });
+    useView(attributes, id, tabOf(context), request.settings);
+  } else if (id === undefined) {
+    id = windowIdOf(context);
+    useWindow(attributes, { id, isNew: windowIds.has(context) }, request.settings);
   }
+  pages.set(scope, id);
+  return `${scope}:${id}`;
 }
 
 /** The current view: one rendered page and its postbacks. */

@@ -2,6 +2,7 @@ import { inject, injectable, postConstruct } from 'inversify';
 import { describe, expect, test } from 'vitest';
 import { runInRequest } from '../adapters/testing.ts';
 import { application, codeOf } from '../fixtures/servers.ts';
+import { browserOf } from '../fixtures/sessions.ts';
 import {
   HttpSession,
   HttpSessionStatus,
@@ -201,6 +202,39 @@ describe('view and window scopes', () => {
     expect(await visit(count, { _window })).toBe(3);
     for (const other of ['a', 'b']) await visit(count, { _window: other.repeat(16) });
     expect(await visit(count, { _window })).toBe(1);
+  });
+
+  test.each(['sent', 'issued before the view', 'issued after the view'])(
+    "reloading in one tab keeps another tab's view, whose id was %s",
+    async (how) => {
+      const { visit } = visitor([Draft], { maxViews: 3 });
+      const page = (c) => {
+        if (how === 'issued before the view') c.get(WindowState).script();
+        return { ...render(c), _window: c.get(WindowState).id };
+      };
+      const { _view } = await visit(page, how === 'sent' ? { _window: 'a'.repeat(16) } : {});
+      const reloads = [];
+      for (let n = 0; n < 30; n++) reloads.push(await visit(page, { _window: 'b'.repeat(16) }));
+      await expect(visit(render, { _view: reloads.at(-4)._view })).rejects.toThrow(expired);
+      expect((await visit(render, { _view: reloads.at(-3)._view })).count).toBe(2);
+      expect((await visit(render, { _view })).count).toBe(2);
+    },
+  );
+
+  test('overlapping requests for pages are no conflict, even where one drops a view', async () => {
+    const sessions = { onConflict: 'refuse', maxViews: 2 };
+    const { visit, begin, errors } = browserOf({ beans: [Draft, Filter], sessions });
+    const page = (_, c) => [c.get(Filter).draft.count++, c.get(ViewState).id][1];
+    const [first, second] = [await visit(page), await visit(page)];
+    const queries = [first, first, second, '', ''].map((_view) => ({
+      _view,
+      _window: 'a'.repeat(16),
+    }));
+    const [late, ...others] = await Promise.all(queries.map((query) => begin({ query })));
+    for (const finish of others) await finish((_, c) => c.get(Filter).draft.count);
+    for (let n = 0; n < 2; n++) await visit(page, { query: queries.at(-1) });
+    await expect(visit(page, { query: { _view: first } })).rejects.toThrow(expired);
+    expect([await late(page), errors]).toEqual([first, []]);
   });
 
   test("an id from someone else's session opens nothing", async () => {

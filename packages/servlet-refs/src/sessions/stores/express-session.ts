@@ -104,6 +104,12 @@ export function expressSessionStore(
         await put(key, { ...entry, session: { ...entry.session, attributes } });
         return { outcome: 'written' };
       }),
+    prolong: (key, lifetime) =>
+      inTurn(key, async () => {
+        const entry = await read(key);
+        const expiry = expiryOf(lifetime, lifetime.idleTimeout);
+        if (entry) await put(key, { session: { ...entry.session, ...lifetime }, expiry });
+      }),
     remove: (key) =>
       inTurn(key, async () => {
         const entry = await read(key);

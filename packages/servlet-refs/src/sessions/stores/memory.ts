@@ -109,6 +109,12 @@ export function memorySessionStore(options: MemoryStoreOptions = {}): SessionSto
       if (entry) take(key, entry);
       return entry?.session;
     },
+    async prolong(key, lifetime) {
+      const entry = find(key);
+      if (!entry) return;
+      entry.session = { ...entry.session, ...lifetime };
+      entry.expiry = expiryOf(lifetime, lifetime.idleTimeout);
+    },
     onDropped(listener) {
       listeners.add(listener);
       return () => void listeners.delete(listener);

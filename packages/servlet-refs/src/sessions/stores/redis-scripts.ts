@@ -70,6 +70,16 @@ return {'written'}`,
   repeat: `return {'written'}`,
 });
 
+/** ARGV: time to live, the deadline, the idle timeout. */
+export const PROLONG: Script = changeScript({
+  apply: `${REQUIRE_SESSION}
+redis.call('HSET', key, 'deadline', ARGV[2], 'idle', ARGV[3])
+remember()
+redis.call('PEXPIRE', key, ARGV[1])
+return {'written'}`,
+  repeat: `return {'written'}`,
+});
+
 /** The rest of the hash stays for some seconds, to answer a copy of this or of an earlier command. */
 export const REMOVE: Script = changeScript({
   apply: `${REQUIRE_SESSION}

@@ -1,7 +1,7 @@
 import { Connection, type Ioredis, recognise, type ScriptClient } from '@injectpoint/redis-layer';
 import { checkLimits, ServletRefsError } from '../../errors.ts';
 import { unknownFormat } from '../codec.ts';
-import { CREATE, LOAD, REMOVE, WRITE } from './redis-scripts.ts';
+import { CREATE, LOAD, PROLONG, REMOVE, WRITE } from './redis-scripts.ts';
 import {
   expiryOf,
   FORMAT,
@@ -74,6 +74,11 @@ export function redisSessionStore(
         args.push(`@${name}`, value, ifAbsent ? '1' : '');
       }
       return redis.run(WRITE, [prefix + key], args).then(resultIn);
+    },
+    async prolong(key, lifetime) {
+      const { deadline, idleTimeout } = lifetime;
+      const args = [Math.ceil(expiryOf(lifetime, idleTimeout) - Date.now()), deadline, idleTimeout];
+      takeOutcome(await redis.run(PROLONG, [prefix + key], args.map(String)));
     },
     remove: (key) => redis.run(REMOVE, [prefix + key], []).then(sessionIn),
   };

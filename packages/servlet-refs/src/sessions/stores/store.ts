@@ -51,6 +51,8 @@ export interface SessionStore {
   ): WriteResult | Promise<WriteResult>;
   /** Gives what the session held last, if it was still there. */
   remove(key: string): Promise<StoredSession | undefined>;
+  /** Gives a session, if it is there, new timeouts from now. Without it, `keepFor` changes the id. */
+  prolong?(key: string, lifetime: { deadline: number; idleTimeout: number }): Promise<void>;
   /** For a store that knows when it drops a session by itself. Returns how to unsubscribe. */
   onDropped?(listener: (session: StoredSession, reason: 'expired' | 'evicted') => void): () => void;
 }

@@ -1,0 +1,148 @@
+import { decode, describeName, encode, encodeLeniently } from '../codec.ts';
+import { tooLarge } from '../errors.ts';
+import { VERSION } from '../names.ts';
+import { sizeOf, sizeOfAll } from '../stores/store.ts';
+import type { Edit } from './edits.ts';
+
+/** An edit that is under way. */
+class PendingEdit implements Edit {
+  value: string | undefined;
+  constructor(
+    readonly name: string,
+    public base: string | undefined,
+    public kind: Edit['kind'],
+    readonly field: string | undefined,
+  ) {}
+
+  get label(): string {
+    return this.field ?? describeName(this.name);
+  }
+}
+
+/** One request's view of a session's values, which knows what that request has changed. */
+export class Attributes {
+  /** Whether a class instance is stored as its JSON, as express-session does, and not refused. */
+  isLenient = false;
+  readonly #maxBytes: number;
+  /** Encoded values, as this request sees them. */
+  readonly #current: Map<string, string>;
+  #edits: Map<string, PendingEdit> | undefined;
+  /** Each name that was read, with the object that was handed out, which may be changed in place. */
+  readonly #read = new Map<string, object | undefined>();
+  #flushes: (() => void)[] | undefined;
+  #bytes: number | undefined;
+
+  constructor(stored: ReadonlyMap<string, string>, maxBytes: number) {
+    this.#current = new Map(stored);
+    this.#current.delete(VERSION);
+    this.#maxBytes = maxBytes;
+  }
+
+  get encoded(): ReadonlyMap<string, string> {
+    return this.#current;
+  }
+
+  has(name: string): boolean {
+    return this.#current.has(name);
+  }
+
+  /** The rest of each name that starts with `prefix`. */
+  namesUnder(prefix: string): string[] {
+    const names = [...this.#current.keys()].filter((name) => name.startsWith(prefix));
+    return names.map((name) => name.slice(prefix.length));
+  }
+
+  /** A value whose changes in place are not followed. */
+  copyOf(name: string): unknown {
+    return decode(this.#current.get(name));
+  }
+
+  get(name: string): unknown {
+    return this.#read.get(name) ?? this.#follow(name, this.copyOf(name));
+  }
+
+  set(name: string, value: unknown): void {
+    const text = value === undefined ? undefined : this.encode(value, name);
+    this.#bytes ??= sizeOfAll(this.#current);
+    const growth = sizeOf(name, text) - sizeOf(name, this.#current.get(name));
+    if (growth > 0 && this.#bytes + growth > this.#maxBytes) throw tooLarge(this.#maxBytes);
+    this.#put(name, text, this.#read.has(name) ? 'change' : 'replacement');
+    this.#follow(name, value);
+  }
+
+  /** Takes the value of a bean's field. Its size is checked when the session is saved. */
+  stage(name: string, value: unknown, field: string): void {
+    this.#put(name, encode(value, field), 'change', field);
+  }
+
+  /** Gives a bean's field its initial value, unless it has one. */
+  seed(name: string, value: unknown, field: string): void {
+    if (!this.has(name)) this.#put(name, encode(value, field), 'seed', field);
+  }
+
+  /** Sets or deletes a name whatever overlapping requests have done to it. */
+  note(name: string, value: unknown): void {
+    this.#put(name, value === undefined ? undefined : encode(value, name), 'note');
+  }
+
+  /** Takes on what the store has, in place of any edit. `value` is its object, if one is in use. */
+  adopt(name: string, text: string | undefined, value?: unknown): void {
+    this.#put(name, text, 'note');
+    this.#edits?.delete(name);
+    if (value !== undefined || this.#read.has(name)) this.#follow(name, value);
+  }
+
+  encode(value: unknown, name: string): string {
+    return this.isLenient ? encodeLeniently(value, name) : encode(value, name);
+  }
+
+  beforeSave(flush: () => void): void {
+    (this.#flushes ??= []).push(flush);
+  }
+
+  /** Stops following the beans that have been built so far. */
+  forgetBeans(): void {
+    this.#flushes = undefined;
+  }
+
+  /** The edits so far of the names that `covers` picks. A bean stages its own fields first. */
+  editsOf(covers: (name: string) => boolean): Edit[] {
+    for (const [name, value] of this.#read)
+      if (value && covers(name)) this.#put(name, this.encode(value, name), 'change');
+    const edits: Edit[] = [];
+    for (const edit of this.#edits?.values() ?? [])
+      if (edit.value !== edit.base && covers(edit.name)) edits.push(edit);
+    return edits;
+  }
+
+  /** What has changed since the last call. */
+  takeEdits(): Edit[] {
+    if (this.#flushes) for (const flush of this.#flushes) flush();
+    const edits = this.editsOf(everyName);
+    this.#edits = undefined;
+    return edits;
+  }
+
+  #follow(name: string, value: unknown): unknown {
+    this.#read.set(name, typeof value === 'object' && value !== null ? value : undefined);
+    return value;
+  }
+
+  #put(name: string, text: string | undefined, kind: Edit['kind'], field?: string): void {
+    const before = this.#current.get(name);
+    if (before === text) return;
+    let edit = (this.#edits ??= new Map()).get(name) as PendingEdit | undefined;
+    if (!edit) this.#edits.set(name, (edit = new PendingEdit(name, before, kind, field)));
+    else if (edit.kind === 'seed' && kind === 'change') {
+      // Overlapping requests start from the initial value too.
+      edit.base = before;
+      edit.kind = kind;
+    } else if (kind === 'note' || edit.kind === 'note') edit.kind = kind;
+    edit.value = text;
+    if (this.#bytes !== undefined) this.#bytes += sizeOf(name, text) - sizeOf(name, before);
+    if (text === undefined) this.#current.delete(name);
+    else this.#current.set(name, text);
+  }
+}
+
+const everyName = (): boolean => true;
