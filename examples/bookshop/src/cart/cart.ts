@@ -1,4 +1,4 @@
-import { SessionScoped } from '@injectpoint/servlet-refs';
+import { Atomic, SessionScoped } from '@injectpoint/servlet-refs';
 import { BOOKS } from '../catalogue/books.ts';
 
 export interface Line {
@@ -8,7 +8,7 @@ export interface Line {
   pence: number;
 }
 
-/** One for each session. Its field is saved with the response, in memory or in Redis. */
+/** One for each session, in memory or in Redis. Its changes are atomic, so every click counts. */
 @SessionScoped({ key: 'cart' })
 export class Cart {
   private readonly copiesById = new Map<number, number>();
@@ -24,11 +24,13 @@ export class Cart {
     });
   }
 
-  add(id: number): void {
+  @Atomic()
+  async add(id: number): Promise<void> {
     this.copiesById.set(id, (this.copiesById.get(id) ?? 0) + 1);
   }
 
-  remove(id: number, copies: number): void {
+  @Atomic()
+  async remove(id: number, copies: number): Promise<void> {
     const left = (this.copiesById.get(id) ?? 0) - copies;
     if (left > 0) this.copiesById.set(id, left);
     else this.copiesById.delete(id);

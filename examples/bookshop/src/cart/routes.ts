@@ -16,14 +16,14 @@ export class CartRoutes implements Routes {
       this.pages.send(reply, 'cart', { lines: this.cart.lines }),
     );
 
-    app.post('/cart/add', (_request, reply) => {
+    app.post('/cart/add', async (_request, reply) => {
       if (!findBook(this.book.id)) return reply.callNotFound();
-      this.cart.add(this.book.id);
+      await this.cart.add(this.book.id);
       return this.pages.redirect(reply, '/cart');
     });
 
-    app.post('/cart/remove', (_request, reply) => {
-      this.cart.remove(this.book.id, 1);
+    app.post('/cart/remove', async (_request, reply) => {
+      await this.cart.remove(this.book.id, 1);
       return this.pages.redirect(reply, '/cart');
     });
   }

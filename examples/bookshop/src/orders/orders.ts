@@ -24,11 +24,14 @@ export class Orders {
     return this.list().some((order) => order.reference === reference);
   }
 
-  /** `update` is atomic across requests and processes: no order is lost, and none is doubled. */
-  async place(order: Order): Promise<void> {
+  /** Tells whether it is new. `update` is atomic across processes, so no order is lost or doubled. */
+  async place(order: Order): Promise<boolean> {
+    let isNew = false;
     await this.session.update<Order[]>('orders', (orders = []) => {
       const others = orders.filter(({ reference }) => reference !== order.reference);
+      isNew = others.length === orders.length;
       return [order, ...others].slice(0, ORDERS_KEPT);
     });
+    return isNew;
   }
 }

@@ -41,14 +41,14 @@ export class OrderRoutes implements Routes {
       return this.showForm(reply.code(422), { name, email, bookmarks });
     }
 
-    await this.orders.place({
+    const isNew = await this.orders.place({
       reference,
       lines,
       name: name.value,
       email: email.value,
       bookmarks: bookmarks.value,
     });
-    for (const { id, copies } of lines) this.cart.remove(id, copies);
+    if (isNew) for (const { id, copies } of lines) await this.cart.remove(id, copies);
     return this.pages.redirect(reply, '/orders');
   }
 
