@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
 import { setTimeout } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import type { Contender } from '../../harness/suite.ts';
 import type { Server } from './launch.ts';
@@ -9,14 +10,17 @@ export interface Load {
   readonly server: Server;
   readonly path: string;
   readonly headers: Record<string, string>;
+  /** Sent in turn, one with each request. */
+  readonly cookies?: readonly string[];
 }
 
+const COOKIES_SCRIPT = fileURLToPath(new URL('cookies.lua', import.meta.url));
 const SLICE_MS = 50;
 const SLICES = 20;
 
 /** A load generator in JavaScript is slower than these servers, and would make all look alike. */
 function startWrk(
-  { server, path, headers }: Load,
+  { server, path, headers, cookies }: Load,
   seconds: number,
 ): { requests: Promise<number>; stop(): void } {
   const headerArgs = Object.entries(headers).flatMap(([name, value]) => [
@@ -24,6 +28,7 @@ function startWrk(
     `${name}: ${value}`,
   ]);
   const args = ['-t1', '-c50', `-d${seconds}s`, '--timeout=60s', ...headerArgs, server.url + path];
+  if (cookies) args.push('-s', COOKIES_SCRIPT, '--', ...cookies);
   const running = promisify(execFile)('wrk', args);
   if (running.child.pid === undefined) {
     running.catch(() => {});

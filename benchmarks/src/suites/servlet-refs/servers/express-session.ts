@@ -3,14 +3,7 @@ import express from 'express';
 import session from 'express-session';
 import { createClient } from 'redis';
 import { announce, LOOPBACK } from '../announce.ts';
-import { USER } from '../visitor.ts';
-
-declare module 'express-session' {
-  interface SessionData {
-    user: typeof USER;
-    visits: number;
-  }
-}
+import { addSessionRoutes } from '../session-routes.ts';
 
 const url = process.argv[2];
 const store = url
@@ -22,12 +15,5 @@ console.warn = () => {};
 const app = express().use(
   session({ store, secret: 'benchmark', resave: false, saveUninitialized: false }),
 );
-app.get('/sign-in', (request, response) => {
-  request.session.user = USER;
-  response.end();
-});
-app.get('/visit', (request, response) => {
-  const visits = (request.session.visits = (request.session.visits ?? 0) + 1);
-  response.json({ name: request.session.user?.name, visits });
-});
+addSessionRoutes(app);
 const server = app.listen(LOOPBACK, () => announce(server));
