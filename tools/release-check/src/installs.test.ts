@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { compile, extractSamples } from '@injectpoint/test-support';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { subpathsWithPeers } from './fixtures/install-page.ts';
 import { entriesOf, manifestOf, optionalPeers, packages, tarball } from './fixtures/packages.ts';
 import { program, workplace } from './fixtures/projects.ts';
 import { npmInstall, root, run } from './fixtures/shell.ts';
@@ -33,15 +34,14 @@ function install(folder, ...names) {
   expect(compile(folder, { skipLibCheck: false })).toBe('');
 }
 
-/** A package's entries, but for one such as `/fastify` that imports the peer it is named after. */
+/** A package's entries, but for one that imports an optional peer and is documented to need it. */
 function standAlone(name, extension) {
   const needsPeer = ({ specifier, file }) => {
-    const text = readFileSync(
-      join(root, 'packages', name, file.replace(/\.js$/, extension)),
-      'utf8',
-    );
-    return optionalPeers(name).some(
-      (peer) => peer.includes(basename(specifier)) && text.includes(`from "${peer}"`),
+    const built = join(root, 'packages', name, file.replace(/\.js$/, extension));
+    const text = readFileSync(built, 'utf8');
+    return (
+      subpathsWithPeers.includes(specifier) &&
+      optionalPeers(name).some((peer) => text.includes(`from "${peer}"`))
     );
   };
   return entriesOf(manifestOf(name))
@@ -157,4 +157,15 @@ test('the join-timeout command runs its demo', () => {
   expect(run(folder, 'npx', '--no', 'join-timeout', 'demo')).toMatch(
     /javaJoin\(500\)[^]*\bjoin\(500\)/,
   );
+});
+
+test('the injectpoint-params command lists and checks the settings of a module', () => {
+  const folder = project('command', {
+    'settings.ts': `import { Parameter } from '@injectpoint/params';
+export class Shop { @Parameter({ type: 'int' }) shelves!: number; }`,
+  });
+  install(folder, 'params');
+  const command = (verb) => run(folder, 'npx', '--no', 'injectpoint-params', verb, 'settings.js');
+  expect(command('env')).toContain('SHOP_SHELVES=');
+  expect(() => command('check')).toThrow('Shop.shelves');
 });
