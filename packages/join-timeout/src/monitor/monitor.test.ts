@@ -78,7 +78,8 @@ describe('entering', () => {
       };
       heapGrowth(1000);
       gc();
-      console.log(Math.abs(heapGrowth(20_000)));`;
+      // The least of three, as V8's own housekeeping can fall into one. An allocation is in all.
+      console.log(Math.min(...[1, 2, 3].map(() => Math.abs(heapGrowth(20_000)))));`;
     const { stdout } = runProgram(source, [
       '--expose-gc',
       '--max-lazy',

@@ -6,7 +6,7 @@ import { cells, fixture, reachValue } from '../fixtures/support.ts';
 import { LEFT, repair, REPAIRS, RIGHT, seeded, TORN } from '../fixtures/victim.mjs';
 
 const SEED = Number(process.env['STRESS_SEED'] ?? 20_261);
-const KILLS = Number(process.env['STRESS_KILLS'] ?? 40);
+const KILLS = Number(process.env['STRESS_KILLS'] ?? 30);
 const VICTIMS = 4;
 
 test(

@@ -25,12 +25,17 @@ export function familyOf(worker: Worker): Family {
   return family;
 }
 
+function isWorker(value: unknown): value is Worker {
+  const { threadId, prependListener } = Object(value) as Record<string, unknown>;
+  return typeof threadId === 'number' && typeof prependListener === 'function';
+}
+
 /**
  * Has monitors cleaned up when `worker` dies. That happens by itself, except for a worker that was
  * started before this package was imported.
  */
 export function watchWorker(worker: Worker): void {
-  if (typeof worker?.threadId !== 'number' || typeof worker.prependListener !== 'function')
+  if (!isWorker(worker))
     throw invalidArgument('The argument of watchWorker()', 'a Worker of worker_threads', worker);
   if (worker.threadId >= 0) familyOf(worker);
 }
@@ -39,4 +44,5 @@ export function watchWorker(worker: Worker): void {
 // channel reports at once, even to a thread that blocks next. The event comes a tick later, and so
 // covers the workers of modules that were imported just before this one.
 subscribe('worker_threads', (message) => watchWorker((message as { worker: Worker }).worker));
-process.on('worker', watchWorker);
+// Anyone can emit that event, and must not get an error from here.
+process.on('worker', (worker) => isWorker(worker) && watchWorker(worker));
