@@ -8,6 +8,8 @@ import { escapeControls } from '../support/text.ts';
 
 const MAX_FRAME_LENGTH = 8_192;
 const MAX_QUOTED_LINE_LENGTH = 1024 * 1024;
+/** The closing quote is optional, so that a line that lacks one is not searched over and over. */
+const QUOTED = /"(?:[^"\\]|\\.)*"?|(?<!\w)'(?:[^'\\]|\\.)*'?/g;
 const MAX_JSON_DEPTH = 16;
 
 export interface TaggedFrame {
@@ -74,8 +76,7 @@ export class FieldReader {
 /** The tagged traces in the quoted strings of a line: pretty JSON, logfmt, or `util.inspect`. */
 export function tracesInStrings(logLine: string): string[] {
   if (logLine.length > MAX_QUOTED_LINE_LENGTH || !/\\n[ \t]+at /.test(logLine)) return [];
-  const strings =
-    stripVTControlCharacters(logLine).match(/"(?:[^"\\]|\\.)*"|(?<!\w)'(?:[^'\\]|\\.)*'/g) ?? [];
+  const strings = stripVTControlCharacters(logLine).match(QUOTED) ?? [];
   return strings.flatMap((text) => findTraces(unquote(text), MAX_JSON_DEPTH));
 }
 

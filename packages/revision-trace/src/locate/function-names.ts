@@ -33,9 +33,17 @@ export function restoreName(
   const start = Math.max(0, end - MAX_DISTANCE);
   const code = file.text.slice(start, end);
   return functionName.replace(/(?<![\w$<#]|\[as )(?!new |[gs]et )[a-z_$][\w$]*/gi, (word) => {
-    const index = findDefinition(code, word);
+    const index = findDefinition(code, word) ?? findPrototypeOwner(code, word, functionName);
     return (index !== undefined && nameAt(file.positionAt(start + index))) || word;
   });
+}
+
+/** For `o.add`, where `o` stands in `o.prototype.add = function`. */
+function findPrototypeOwner(code: string, word: string, functionName: string): number | undefined {
+  const method = functionName.startsWith(`${word}.`) && /\.([\w$]+)(?: |$)/.exec(functionName)?.[1];
+  const end = method ? findDefinition(code, method) : undefined;
+  const owner = `${word}.prototype.`;
+  return end !== undefined && code.endsWith(owner, end) ? end - owner.length : undefined;
 }
 
 /** Where the innermost function or class of that name starts, among those still open at the end. */

@@ -1,3 +1,4 @@
+import { buildSync } from 'esbuild';
 import { describe, expect, it } from 'vitest';
 import { errorAt, Project } from '../fixtures/project.ts';
 import { renderStack } from '../index.ts';
@@ -94,4 +95,33 @@ describe('source maps', () => {
       expect(project.node([...flags, 'a.js']).stdout.split('\n')[1]).toContain('(a.js:2:1)');
     },
   );
+});
+
+it('gives minified frames the names that the same code has unminified', () => {
+  const project = new Project().write({
+    'main.js': `function Router() {}
+      Router.prototype.dispatch = function (task) { return [task()]; };
+      class Cart { add() { return [new Router().dispatch(callback)]; } }
+      const callback = () => { function unused() { return 1; } globalThis.kept = unused; return [inner()]; };
+      async function outer() { const text = \`\${[1].map(() => ({}))}\`; return [text, new Cart().add()]; }
+      function inner() { return [1].map(() => console.log(require('@injectpoint/revision-trace').renderStack(new Error()))); }
+      outer();`,
+  });
+  const names = (minify: boolean) => {
+    const build = { bundle: true, packages: 'external', sourcemap: true, minify } as const;
+    buildSync({
+      ...build,
+      platform: 'node',
+      format: 'iife',
+      entryPoints: [project.at('main.js')],
+      outfile: project.at('out.js'),
+    });
+    return project
+      .node(['out.js'])
+      .stdout.match(/(?<=at )\S+(?= \(main)/g)
+      ?.slice(0, 5);
+  };
+  const expected = ['inner', 'callback', 'Router.dispatch', 'Cart.add', 'outer'];
+  expect([names(false), names(true)]).toEqual([expected, expected]);
+  expect(project.read('out.js')).not.toContain('Router');
 });

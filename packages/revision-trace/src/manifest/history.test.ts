@@ -49,6 +49,7 @@ describe.runIf(hasProgram('git'))('git', () => {
   it('warns of a build that has no maps', () => {
     const project = Project.git({ '.gitignore': 'dist', 'dist/main.js': '' });
     project.commit();
+    expect(project.cli(['manifest']).stderr).toContain('NO_MAPS');
     expect(project.cli(['manifest', '--out', 'dist/revisions.json']).stderr).toMatch(
       /NO_MAPS.*dist\/main.js/,
     );

@@ -212,6 +212,15 @@ describe.runIf(hasProgram('git'))('a stale build', () => {
       expect(places(framesOf(deploy(shop), flags))).toEqual(without(shop, file));
   });
 
+  it('is noticed in a bundle whose sibling has been built again beside it', async () => {
+    const shop = monorepo();
+    await withRollup(shop.web);
+    edit(shop.web, '../lib/src/index.ts', (text) => text.replace('no price', 'no PRICE'));
+    tsc(shop.repository.in('lib'));
+    expect(shop.web.cli(MANIFEST).stderr).toContain('dist/main.js from ../lib/dist/index.js');
+    for (const flags of FLAGS) expect(framesOf(shop.web, flags)[0]).not.toHaveProperty('tag');
+  });
+
   it('is told from a fresh one when the build comes after the manifest', async () => {
     const shop = monorepo();
     await withEsbuild(shop.web);

@@ -34,12 +34,15 @@ export function recordedOrigin(
   functionName: string | undefined,
 ): Origin | undefined {
   if (!manifest.data.outputs) return undefined;
-  const path = isAbsolute(printed.file) ? manifest.pathOf(printed.file) : undefined;
-  const step = path !== undefined && sourcesOf(manifest, path) && followMap(printed);
-  if (step && sourcesOf(manifest, path)?.[step.source.reference]) {
+  const asMapped = (): Origin | undefined => fromMappedName(manifest, printed, functionName);
+  const asCompiled = (): Origin | undefined => {
+    const path = isAbsolute(printed.file) ? manifest.pathOf(printed.file) : undefined;
+    const step = path !== undefined && sourcesOf(manifest, path) && followMap(printed);
+    if (!step || !sourcesOf(manifest, path)?.[step.source.reference]) return undefined;
     return fromOutput(manifest, path, printed, functionName) ?? { position: step };
-  }
-  return fromMappedName(manifest, printed, functionName);
+  };
+  // A sibling's compiled file is both, and the bundle may hold an older copy than the one on disk.
+  return process.sourceMapsEnabled ? (asMapped() ?? asCompiled()) : (asCompiled() ?? asMapped());
 }
 
 /** Node has applied the map already, and the name that it made may have lost its meaning. */

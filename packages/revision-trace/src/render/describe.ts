@@ -14,10 +14,12 @@ interface Walk {
   /** The errors that enclose the one in hand. */
   path: unknown[];
   errorsLeft: number;
+  isKept: boolean;
 }
 
-export function describe(thrown: unknown, resolver: FrameResolver): ErrorTrace {
-  return visit(thrown, [], { resolver, path: [], errorsLeft: MAX_ERRORS });
+/** A trace that is only formatted, and not kept, may share its list of frames with the cache. */
+export function describe(thrown: unknown, resolver: FrameResolver, isKept = true): ErrorTrace {
+  return visit(thrown, [], { resolver, path: [], errorsLeft: MAX_ERRORS, isKept });
 }
 
 function visit(thrown: unknown, enclosingFrames: readonly TraceFrame[], walk: Walk): ErrorTrace {
@@ -40,7 +42,8 @@ function visit(thrown: unknown, enclosingFrames: readonly TraceFrame[], walk: Wa
   addHeader(trace, header, message ?? '');
   const { frames, omitted } = walk.resolver.resolve(body);
   const shared = countShared(frames, enclosingFrames);
-  trace.frames = frames.slice(0, frames.length - shared);
+  trace.frames =
+    shared || walk.isKept ? frames.slice(0, frames.length - shared) : (frames as TraceFrame[]);
   if (shared) trace.sharedFrames = shared;
   if (omitted) trace.omittedFrames = omitted;
 

@@ -25,12 +25,17 @@ export function createRenderer(options: RenderOptions = {}): ThrowableRenderer {
   const resolver = new FrameResolver(options, workingFolder());
   const theme = format === 'color' ? COLOR : PLAIN;
   // Reading an error is guarded step by step. What remains is running out of stack or memory.
-  const trace = (thrown: unknown): ErrorTrace =>
-    attempt(() => describe(thrown, resolver)) ?? { message: '[unreadable error]', frames: [] };
+  const trace = (thrown: unknown, isKept: boolean): ErrorTrace =>
+    attempt(() => describe(thrown, resolver, isKept)) ?? {
+      message: '[unreadable error]',
+      frames: [],
+    };
   return {
-    describe: trace,
+    describe: (thrown) => trace(thrown, true),
     render: (thrown) =>
-      format === 'json' ? JSON.stringify(trace(thrown)) : formatTrace(trace(thrown), theme),
+      format === 'json'
+        ? JSON.stringify(trace(thrown, false))
+        : formatTrace(trace(thrown, false), theme),
   };
 }
 

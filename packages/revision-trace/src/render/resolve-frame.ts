@@ -82,7 +82,7 @@ export class FrameResolver {
     const frames = lines
       .slice(0, MAX_FRAMES)
       .map((line) => this.frame(shorten(line, MAX_LINE_LENGTH)));
-    return { frames, omitted: lines.length - frames.length };
+    return { frames: Object.freeze(frames), omitted: lines.length - frames.length };
   }
 
   #read(text: string): TraceFrame {

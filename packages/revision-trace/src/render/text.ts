@@ -7,8 +7,8 @@ export interface Theme {
   title: Paint;
   tag: Paint;
   quiet: Paint;
-  /** Frames are shared between traces, so each is formatted once. */
-  lines: WeakMap<TraceFrame, string>;
+  /** Frames, and frozen lists of them, are shared between traces, so each is formatted once. */
+  lines: WeakMap<TraceFrame | TraceFrame[], string>;
 }
 
 const asIs: Paint = (text) => text;
@@ -28,8 +28,7 @@ export const COLOR: Theme = {
 export function formatTrace(trace: ErrorTrace, theme: Theme): string {
   const title = theme.title(escapeControls(trace.header ?? titleOf(trace)));
   if (trace.circular) return `[Circular: ${title}]`;
-  let text = title;
-  for (const frame of trace.frames) text += frameLine(frame, theme);
+  let text = title + frameLines(trace.frames, theme);
   text += note(trace.sharedFrames, 'shared frame', theme);
   text += note(trace.omittedFrames, 'more frame', theme);
   trace.errors?.forEach((member, index) => {
@@ -41,6 +40,14 @@ export function formatTrace(trace: ErrorTrace, theme: Theme): string {
 
 function note(number: number | undefined, noun: string, theme: Theme): string {
   return number ? `\n    ${theme.quiet(`... ${count(number, noun)}`)}` : '';
+}
+
+function frameLines(frames: TraceFrame[], theme: Theme): string {
+  let text = theme.lines.get(frames);
+  if (text !== undefined) return text;
+  text = frames.map((frame) => frameLine(frame, theme)).join('');
+  if (Object.isFrozen(frames)) theme.lines.set(frames, text);
+  return text;
 }
 
 function frameLine(frame: TraceFrame, theme: Theme): string {

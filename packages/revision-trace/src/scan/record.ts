@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { RevisionTraceError } from '../errors.ts';
+import { dirname, join, sep } from 'node:path';
+import type { RevisionTraceError } from '../errors.ts';
 import { dependencyOf, packageVersion } from '../locate/dependencies.ts';
 import { checksumOfFile } from '../manifest/copies.ts';
 import type { BuiltSource, Manifest, Repository } from '../manifest/format.ts';
 import { isInside, relativePath } from '../support/paths.ts';
-import { listOf } from '../support/text.ts';
 import { sumOfFile } from './compare.ts';
 import { type Layout, type Match, scanOutputs } from './outputs.ts';
 import { isFile } from './sources.ts';
 import { CODE_FILE, walk } from './walk.ts';
+import { buildWarnings } from './warnings.ts';
 import { findWorkspaces } from './workspaces.ts';
 
 export interface Places {
@@ -49,7 +49,11 @@ export function recordBuild(
   const own = new Set(manifest.repositories.map(({ folder }) => join(top, folder)));
   const isOtherCheckout = (folder: string): boolean =>
     !own.has(folder) && existsSync(join(folder, '.git'));
-  const folders = [project, dirname(out), ...layout.workspaces.map(({ folder }) => folder)];
+  const folders = [
+    project,
+    ...(isInside(top, out) ? [dirname(out)] : []),
+    ...layout.workspaces.map(({ folder }) => folder),
+  ];
   // A manifest written above the project does not make all that lies there part of the build.
   const roots = folders.filter((folder) => folder === project || !isInside(folder, project));
   const walked = new Map(roots.map((folder) => [folder, walk(folder, isOtherCheckout)]));
@@ -101,28 +105,12 @@ export function recordBuild(
     });
   }
 
-  const besideManifest = dirname(out) === project ? [] : (walked.get(dirname(out)) ?? []);
+  const buildFolders =
+    dirname(out) === project ? [join(project, 'dist'), join(project, 'build')] : [dirname(out)];
+  const besideManifest = [...new Set([...walked.values()].flat())].filter((file) =>
+    buildFolders.some((folder) => file.startsWith(folder + sep) && !isInside(folder, project)),
+  );
   const unmapped = besideManifest.filter((file) => /\.[cm]?js$/.test(file) && !sources.has(file));
-  return [
-    stale.size > 0 &&
-      new RevisionTraceError(
-        'REVISION_TRACE_STALE_BUILD',
-        `Sources have changed since these were built: ${listOf(stale)}. Their frames will get no ` +
-          'tag. Build again, or delete what is left of an old build, then write the manifest.',
-      ),
-    newer.size > 0 &&
-      new RevisionTraceError(
-        'REVISION_TRACE_STALE_BUILD',
-        `Sources were saved after these were built: ${listOf(newer)}. If they changed, the tags ` +
-          'will be wrong. Build again, or put the sources into the maps (tsc: inlineSources) so ' +
-          'that they can be compared.',
-      ),
-    outputs.size === 0 &&
-      unmapped.length > 0 &&
-      new RevisionTraceError(
-        'REVISION_TRACE_NO_MAPS',
-        `There is no source map for ${listOf(unmapped.map((file) => relativePath(project, file)))}, ` +
-          "so those frames will get no tag. Turn maps on (tsc: sourceMap; webpack: devtool 'source-map'; others: sourcemap).",
-      ),
-  ].filter((warning) => warning !== false);
+  const unmappedPaths = outputs.size > 0 ? [] : unmapped.map((file) => relativePath(project, file));
+  return buildWarnings(stale, newer, unmappedPaths);
 }
