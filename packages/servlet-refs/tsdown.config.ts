@@ -5,6 +5,8 @@ export default library({
   node: 'src/adapters/node.ts',
   express: 'src/adapters/express.ts',
   fastify: 'src/adapters/fastify.ts',
+  koa: 'src/adapters/koa.ts',
+  'inversify-http': 'src/adapters/inversify-http.ts',
   fetch: 'src/adapters/fetch.ts',
   testing: 'src/adapters/testing.ts',
   redis: 'src/sessions/stores/redis.ts',

@@ -5,10 +5,13 @@ const page = (name) => `../../docs/servlet-refs/${name}.md`;
 
 test.each([
   ['README.md', ['25 books by Austen\n400\n']],
-  [page('values'), ["5 [ 'Copies: only 3 are in stock' ]\n"]],
   [page('stored-beans'), ['1\n2\n', '100\n']],
   [page('sessions'), ["[ 'Emma', 'Dracula' ]\nundefined\n"]],
   [page('from-express-session'), ['2\n']],
+  [
+    page('values'),
+    ['{"copies":2,"address":{"city":"Bath"}}\n', "5 [ 'Copies: only 3 are in stock' ]\n"],
+  ],
   [
     page('scopes'),
     [
@@ -18,7 +21,8 @@ test.each([
     ],
   ],
   [page('request-end'), ['1\n', 'A receipt for ann\n']],
-  [page('servers'), ['', '', '', '7\n']],
+  [page('servers'), ['', '', '', '', '', '7\n']],
+  [page('beyond-http'), ['', 'Writing 1 row\n']],
 ])('the samples of %s run', (file, output) => {
   expect(runSamples(file)).toEqual(output);
 });

@@ -49,6 +49,7 @@ export type ServletRefsErrorCode =
   | 'PRE_DESTROY_FAILED'
   | 'WAIT_UNTIL_FAILED'
   | 'CLOSE_TIMED_OUT'
+  | 'BODY_NOT_PARSED'
   | 'INVALID_HEADER'
   | 'INVALID_COOKIE'
   | 'RESPONSE_SENT'

@@ -7,6 +7,7 @@ export {
   type ValueOptions,
   type ValueType,
 } from '@injectpoint/injection-point';
+export { runInScope } from './adapters/detached/run-in-scope.ts';
 export { bindServletRefs, type ServletRefs } from './application/bind-servlet-refs.ts';
 export {
   ApplicationDestroyed,
@@ -58,6 +59,7 @@ export type {
   WriteResult,
 } from './sessions/stores/store.ts';
 export {
+  BodyParam,
   ContextPath,
   CookieParam,
   HeaderParam,
@@ -66,6 +68,7 @@ export {
   RequestParam,
   ServerInfo,
 } from './values/decorators.ts';
+export type { BodyParamOptions } from './values/body.ts';
 export { DefaultValue } from './values/default-value.ts';
 export {
   type ParamMessage,

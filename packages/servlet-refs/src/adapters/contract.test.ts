@@ -7,6 +7,7 @@ import { adapters, codeOf, form, start } from '../fixtures/servers.ts';
 import {
   ApplicationDestroyed,
   ApplicationInitialized,
+  BodyParam,
   ContextPath,
   Cookie,
   CookieParam,
@@ -204,6 +205,27 @@ describe.each(adapters)('%s', (adapter) => {
     });
   });
 
+  test("@BodyParam reads what the server's own parser has made, and refuses with the same 400", async () => {
+    class Order {
+      @BodyParam({ name: 'line.copies', type: 'int', required: true }) copies;
+      @BodyParam({ whole: true }) all;
+    }
+    const { send } = await start(adapter, { beans: [Order] }, (c) => c.get(Order));
+    const post = (body) =>
+      send('/', { body: JSON.stringify(body), headers: { 'content-type': 'application/json' } });
+    expect((await post({ line: { copies: 2 } })).body).toEqual({
+      copies: 2,
+      all: { line: { copies: 2 } },
+    });
+    expect((await post({ line: { copies: 2.5 } })).body).toMatchObject({
+      status: 400,
+      code: 'VALUE_INVALID',
+      parameter: 'line.copies',
+      in: 'body',
+    });
+    expect((await send()).body).toMatchObject({ status: 400, code: 'VALUE_MISSING' });
+  });
+
   describe('objects', () => {
     test('HttpResponse sets the status, headers and cookies, and redirects', async () => {
       const { send } = await start(adapter, {}, (c) => {
@@ -337,7 +359,8 @@ describe.each(adapters)('%s', (adapter) => {
       expect(heard).toEqual([
         'ApplicationInitialized shop',
         'RequestInitialized GET /a?b',
-        'ResponseInitialized 200',
+        // Koa starts each response as a 404.
+        `ResponseInitialized ${adapter === 'koa' ? 404 : 200}`,
         'ResponseDestroyed 202',
         'RequestDestroyed GET /a?b',
         'ApplicationDestroyed shop',

@@ -6,21 +6,20 @@ import { brotliCompressSync, createGunzip, deflateSync, gzipSync } from 'node:zl
 import formBody from '@fastify/formbody';
 import multipart from '@fastify/multipart';
 import { createAdaptorServer, getRequestListener } from '@hono/node-server';
-import { CatchError, Controller, Get } from '@inversifyjs/http-core';
-import { InversifyExpressHttpAdapter } from '@inversifyjs/http-express';
+import { bodyParser } from '@koa/bodyparser';
 import compression from 'compression';
 import express from 'express';
 import Fastify from 'fastify';
 import { Hono } from 'hono';
-import { inject, preDestroy } from 'inversify';
+import { preDestroy } from 'inversify';
+import Koa from 'koa';
 import multer from 'multer';
 import { Passport } from 'passport';
 import { describe, expect, test, vi } from 'vitest';
-import { application, form, listen } from '../fixtures/servers.ts';
+import { application, form, koaServer, listen } from '../fixtures/servers.ts';
 import {
   ApplicationDestroyed,
   ContextPath,
-  HttpProblem,
   HttpRequest,
   HttpResponse,
   HttpSession,
@@ -34,6 +33,7 @@ import {
 import * as forExpress from './express.ts';
 import * as forFastify from './fastify.ts';
 import * as forFetch from './fetch.ts';
+import * as forKoa from './koa.ts';
 import * as forNode from './node.ts';
 
 @RequestScoped()
@@ -330,42 +330,6 @@ describe('Express', () => {
       expect(await reply.text()).toHaveLength(100_000);
     },
   );
-
-  test("it works inside the controllers of Inversify's HTTP framework", async () => {
-    @Controller('/books')
-    class Books {
-      @inject(Query) query;
-      @PathParam({ lazy: true }) id;
-      @Get('/:id') async one() {
-        await setTimeout(2);
-        return [this.id.get(), this.query.count];
-      }
-    }
-    @CatchError(HttpProblem)
-    class Problems {
-      catch(error, request, response) {
-        forExpress.problemDetails(error, request, response, () => {});
-      }
-    }
-    const { container } = application({ beans: [Query] });
-    container.bind(Books).toSelf().inSingletonScope();
-    container.bind(Problems).toSelf();
-    const adapter = new InversifyExpressHttpAdapter(
-      container,
-      { logger: false },
-      express().use(forExpress.servletRefs(container)),
-    );
-    adapter.useGlobalFilters(Problems);
-    const { send } = await listen(createServer(await adapter.build()));
-    const replies = await Promise.all(
-      ['a?count=1', 'b?count=2', 'c?count=x'].map((end) => send(`/books/${end}`)),
-    );
-    expect(replies.map(({ body }) => body)).toMatchObject([
-      ['a', 1],
-      ['b', 2],
-      { status: 400, parameter: 'count' },
-    ]);
-  });
 });
 
 describe('Fastify', () => {
@@ -553,6 +517,39 @@ describe('Fastify', () => {
     ]);
     await app.close();
     expect(destroyed).toBe(1);
+  });
+});
+
+describe('Koa', () => {
+  async function serve(...middleware) {
+    const { container } = application({ beans: [Query] });
+    const app = new Koa().use(forKoa.servletRefs(container));
+    for (const each of middleware) app.use((koa, next) => each(koa, next, container));
+    return listen(koaServer(app));
+  }
+
+  test("its own parser still finds the form, and Principal is the state's user", async () => {
+    const { send } = await serve(bodyParser(), (koa, _next, container) => {
+      koa.state.user = 'ann';
+      koa.body = [container.get(Query), koa.request.body.address, container.get(Principal).name];
+    });
+    expect((await send('/', urlEncoded)).body).toEqual([expected, { city: 'Köln' }, 'ann']);
+  });
+
+  test.each([
+    ['a web stream', (stream) => stream],
+    ['a Response', (stream) => new Response(stream.pipeThrough(new TextEncoderStream()))],
+  ])('the context reaches the source of %s', async (_, wrap) => {
+    const { send } = await serve((koa, _next, container) => {
+      let left = 3;
+      const pull = async (controller) => {
+        await setTimeout(2);
+        if (left-- > 0) controller.enqueue(String(container.get(Query).count));
+        else controller.close();
+      };
+      koa.body = wrap(new ReadableStream({ pull }, { highWaterMark: 0 }));
+    });
+    expect((await send('/?count=7')).text).toBe('777');
   });
 });
 

@@ -8,6 +8,9 @@ import { NodeExchange } from './node/node-exchange.ts';
 import { sendProblem } from './node/send-problem.ts';
 import { serve } from './node/serve.ts';
 
+export type { Handshake } from './detached/exchange.ts';
+export { withRequest } from './detached/with-request.ts';
+
 /**
  * Wraps a `node:http` handler. What it throws or rejects with is answered as a problem document.
  *

@@ -2,18 +2,20 @@ import { parseSetCookie, stringifyCookie } from 'cookie';
 import type { Container } from 'inversify';
 import { Mount } from '../application/mount.ts';
 import { RequestContext } from '../context/request-context.ts';
-import { HttpProblem } from '../errors.ts';
+import { runTask } from './detached/run-task.ts';
 import { FetchExchange } from './fetch/fetch-exchange.ts';
 
 type Fields = Readonly<Record<string, string | readonly string[]>>;
 
 export interface MadeUpRequest {
-  /** `POST` where there is a form, and otherwise `GET`. */
+  /** `POST` where there is a form or a body, and otherwise `GET`. */
   readonly method?: string;
   /** A path or a whole URL. The default is `/`. */
   readonly url?: string;
   readonly query?: Fields;
   readonly form?: Fields;
+  /** What a parser would have made of the body, for `@BodyParam`. */
+  readonly body?: unknown;
   readonly headers?: Readonly<Record<string, string>>;
   /** A `Map` is a cookie jar: it receives the response's cookies, and so carries a session on. */
   readonly cookies?: Readonly<Record<string, string>> | Map<string, string>;
@@ -23,7 +25,7 @@ export interface MadeUpRequest {
 }
 
 /**
- * Runs a function inside a made-up request: for unit tests, jobs and queue consumers. It settles
+ * Runs a function inside a made-up request, for tests. It settles
  * as the function does, once the session is saved and the request's beans are destroyed.
  *
  * @example
@@ -38,28 +40,18 @@ export async function runInRequest<T>(
   const context = new RequestContext(Mount.open(container), exchange);
   context.route = request;
 
-  const end = async (): Promise<void> => {
-    exchange.headersSent = true;
-    try {
-      await exchange.gate?.pass(true);
-      if (request.cookies instanceof Map)
-        fillJar(request.cookies, exchange.headers ?? new Headers());
-    } finally {
-      exchange.responseEnded = true;
-      await context.close();
-    }
-  };
-  return context.run(async () => {
-    try {
-      await context.prepare();
-      return await task();
-    } catch (error) {
-      exchange.status = HttpProblem.find(error)?.status ?? 500;
-      throw error;
-    } finally {
-      await end();
-    }
-  });
+  try {
+    return await runTask(context, exchange, async () => {
+      try {
+        return await task();
+      } finally {
+        exchange.headersSent = true;
+      }
+    });
+  } finally {
+    if (request.cookies instanceof Map && exchange.headers)
+      fillJar(request.cookies, exchange.headers);
+  }
 }
 
 function toRequest({
@@ -76,7 +68,11 @@ function toRequest({
   const cookie = stringifyCookie(cookies instanceof Map ? Object.fromEntries(cookies) : cookies);
   if (cookie) headers.append('cookie', cookie);
   const body = form && toParameters(form);
-  return new Request(target, { method: method ?? (form ? 'POST' : 'GET'), headers, body });
+  return new Request(target, {
+    method: method ?? (form || rest.body !== undefined ? 'POST' : 'GET'),
+    headers,
+    body,
+  });
 }
 
 function toParameters(fields: Fields): URLSearchParams {

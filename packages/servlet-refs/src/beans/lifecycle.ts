@@ -40,7 +40,7 @@ function withBeforeResponse(type: Function, build: Build): Build {
   const methods = beforeResponseMethodsOf(type);
   if (methods.length === 0) return build;
   return (context, resolver) => {
-    if (context.headersSent) {
+    if (context.exchange.isDetached ? context.isFinal : context.headersSent) {
       throw new ServletRefsError(
         'RESPONSE_SENT',
         `${type.name} was first used after the response had begun, too late for its ` +

@@ -126,9 +126,9 @@ export abstract class Phases implements ResponseGate {
     this.#engage().afterResponse.push(listener);
   }
 
-  /** `dispose` must not fail. The last one added runs first. */
-  onClose(dispose: () => unknown): void {
-    this.#engage().disposers.push(dispose);
+  /** `dispose` must not fail. The last one added runs first, unless it asks to be `last`. */
+  onClose(dispose: () => unknown, place?: 'last'): void {
+    this.#engage().disposers[place ? 'unshift' : 'push'](dispose);
   }
 
   pass(last: boolean): Promise<unknown> | undefined {

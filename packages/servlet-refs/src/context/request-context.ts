@@ -69,7 +69,7 @@ export class RequestContext extends Phases {
   }
 
   cookie(name: string): string | undefined {
-    return (this.#cookies ??= parseCookies(this.exchange.header('cookie')))[name];
+    return (this.#cookies ??= parseCookies(this.exchange.cookieHeader))[name];
   }
 }
 

@@ -1,4 +1,5 @@
-import type { HttpProblem } from '../errors.ts';
+import type { IncomingHttpHeaders } from 'node:http';
+import { type HttpProblem, ServletRefsError } from '../errors.ts';
 
 /** Stands between a response and the client, so that work can be finished before it is released. */
 export interface ResponseGate {
@@ -17,6 +18,8 @@ export interface RouteDetails {
   readonly params?: unknown;
   /** For `Principal`. */
   readonly user?: unknown;
+  /** What a parser has made of the body, for `@BodyParam`. */
+  readonly body?: unknown;
 }
 
 /** One request and its response. This is all that the core knows of a server. */
@@ -32,6 +35,10 @@ export interface Exchange {
   readonly routeParameters?: unknown;
   readonly parsedBody: unknown;
   readonly user: unknown;
+  readonly hasBody: boolean;
+  /** Every request is asked for these two, and a header of a fixed name is quicker to read. */
+  readonly contentType: string | undefined;
+  readonly cookieHeader: string | undefined;
   /** `name` is in lower case. */
   header(name: string): string | undefined;
   /**
@@ -41,6 +48,8 @@ export interface Exchange {
   peekBody(limit: number): Promise<Buffer> | undefined;
 
   readonly rawResponse: unknown;
+  /** There is no response to set a cookie on, as for a message on a socket, or a job. */
+  readonly isDetached: boolean;
   readonly headersSent: boolean;
   readonly responseEnded: boolean;
   /** Whether the client has left without its whole answer. */
@@ -55,4 +64,19 @@ export interface Exchange {
   /** Ends the response, with no body. */
   end(): void;
   holdResponse(gate: ResponseGate): void;
+}
+
+export function headerIn(headers: IncomingHttpHeaders, name: string): string | undefined {
+  const value = headers[name];
+  // The object has a prototype, so `constructor` finds a function.
+  if (typeof value === 'string') return value;
+  return Array.isArray(value) ? value.join(', ') : undefined;
+}
+
+export function noResponse(): ServletRefsError {
+  return new ServletRefsError(
+    'RESPONSE_SENT',
+    'A job, a WebSocket message and an accepted handshake have no response that could carry a ' +
+      "header or a new session's cookie. Do this in an ordinary request.",
+  );
 }

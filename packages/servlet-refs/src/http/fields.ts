@@ -32,34 +32,43 @@ export class IndexedFields implements Fields {
   }
 }
 
+const EQUALS = 0x3d;
+
 /** A short query with nothing to decode, as most are. One value is found without parsing the rest. */
 export class PlainQuery implements Fields {
-  readonly #text: string;
+  readonly #url: string;
+  readonly #start: number;
 
-  /** `text` starts with its question mark. */
-  constructor(text: string) {
-    this.#text = text;
+  /** `start` is the place of the question mark, or the end of a URL that has none. */
+  constructor(url: string, start: number) {
+    this.#url = url;
+    this.#start = start;
   }
 
   get(name: string): string | undefined {
-    const text = this.#text;
-    for (let start = 1; start < text.length;) {
-      const end = indexOrEnd(text, '&', start);
-      const nameEnd = Math.min(indexOrEnd(text, '=', start), end);
-      if (end > start && nameEnd - start === name.length && text.startsWith(name, start)) {
-        return text.slice(nameEnd + 1, end);
-      }
+    const url = this.#url;
+    for (let start = this.#start + 1; start < url.length;) {
+      const end = indexOrEnd(url, '&', start);
+      let at = start;
+      while (
+        at < end &&
+        url.charCodeAt(at) !== EQUALS &&
+        url.charCodeAt(at) === name.charCodeAt(at - start)
+      )
+        at++;
+      const isWholeName = at === end ? end > start : url.charCodeAt(at) === EQUALS;
+      if (isWholeName && at - start === name.length) return url.slice(at + 1, end);
       start = end + 1;
     }
     return undefined;
   }
 
   getAll(name: string): string[] {
-    return new URLSearchParams(this.#text).getAll(name);
+    return new URLSearchParams(this.#url.slice(this.#start)).getAll(name);
   }
 
   keys(): Iterable<string> {
-    return new URLSearchParams(this.#text).keys();
+    return new URLSearchParams(this.#url.slice(this.#start)).keys();
   }
 }
 

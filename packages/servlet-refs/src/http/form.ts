@@ -10,6 +10,7 @@ export interface FormLimits {
 
 export const URL_ENCODED: RegExp = /^application\/x-www-form-urlencoded\s*(?:;|$)/i;
 export const MULTIPART: RegExp = /^multipart\/form-data\s*(?:;|$)/i;
+export const JSON_LIKE: RegExp = /^application\/(?:[\w.-]+\+)?json\s*(?:;|$)/i;
 // The most that Express's own parser allows by default.
 const MAX_DEPTH = 32;
 const AMPERSAND = 0x26;
@@ -17,7 +18,7 @@ const justRead = new Map<unknown, Fields | undefined>();
 
 /** Reads the body if it is a URL-encoded form that nobody has read yet. */
 export function readForm(exchange: Exchange, limits: FormLimits): Promise<Fields> | undefined {
-  const type = exchange.header('content-type');
+  const type = exchange.contentType;
   if (type === undefined || !URL_ENCODED.test(type)) return undefined;
   // A compressed form is left to the application's parser.
   if ((exchange.header('content-encoding') ?? 'identity').toLowerCase() !== 'identity')
@@ -58,7 +59,7 @@ function hasMoreFields(body: Buffer, limit: number): boolean {
 
 /** The text fields of a form that the application's own parser has read. */
 export function fieldsOfParsedBody(exchange: Exchange): Fields | undefined {
-  const type = exchange.header('content-type');
+  const type = exchange.contentType;
   if (type === undefined || !(URL_ENCODED.test(type) || MULTIPART.test(type))) return undefined;
   const body = exchange.parsedBody;
   if (body === undefined) return undefined;

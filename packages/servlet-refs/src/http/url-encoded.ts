@@ -28,7 +28,7 @@ export function pathOf(url: string): string {
 export function parseQuery(url: string): Fields {
   const start = url.indexOf('?');
   if (url.length <= LONGEST_PLAIN_QUERY && !NEEDS_DECODING.test(url)) {
-    return new PlainQuery(start === -1 ? '' : url.slice(start));
+    return new PlainQuery(url, start === -1 ? url.length : start);
   }
   const end = url.indexOf('#');
   const query = start === -1 ? '' : url.slice(start, end === -1 ? undefined : end);

@@ -9,6 +9,6 @@ export class Cookies implements Iterable<Cookie> {
   }
 
   [Symbol.iterator](): Iterator<Cookie> {
-    return allCookies(currentContext('Cookies').exchange.header('cookie')).values();
+    return allCookies(currentContext('Cookies').exchange.cookieHeader).values();
   }
 }

@@ -80,7 +80,7 @@ export class HttpSession {
 /** Tells whether there is a session, without creating one. */
 export class HttpSessionStatus {
   isActive(): boolean {
-    return sessionOf(currentContext('HttpSessionStatus')).existing() !== undefined;
+    return sessionOf(currentContext('HttpSessionStatus')).isActive;
   }
 
   /** The session, which is created if need be. */

@@ -12,9 +12,3 @@ export function reportLateChanges(context: RequestContext, session: Session): vo
     context.host.report(error);
   }
 }
-
-/** Calls `task` once the request's other disposers have run, however long they take. */
-export function whenClosed(context: RequestContext, task: () => void): void {
-  const look = (): unknown => (context.phase === 'closed' ? task() : setTimeout(look, 20).unref());
-  setImmediate(look);
-}

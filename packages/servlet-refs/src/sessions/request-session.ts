@@ -7,7 +7,7 @@ import { adopt } from './identity/adoption.ts';
 import { type Ending, finishEnding } from './identity/end.ts';
 import { findSession, sentIds } from './identity/find.ts';
 import { keyOf, newId } from './identity/ids.ts';
-import { reportLateChanges, whenClosed } from './late-changes.ts';
+import { reportLateChanges } from './late-changes.ts';
 import { ADOPTED } from './names.ts';
 import type { SessionSettings } from './options.ts';
 import { isOutage, outage } from './outage.ts';
@@ -31,7 +31,7 @@ export function useSessions(host: Host, setup: Setup): Step<RequestContext> {
   setups.set(host, setup);
   const { cookieName, adopt: former } = setup.settings;
   return (context) => {
-    const cookies = context.exchange.header('cookie');
+    const cookies = context.exchange.cookieHeader;
     const mayHaveOne =
       cookies?.includes(cookieName) || (former && cookies?.includes(former.cookieName));
     return mayHaveOne ? sessionOf(context).load() : undefined;
@@ -57,6 +57,7 @@ export class RequestSession {
   #reported: unknown;
   #isLenient = false;
   #isPassive = false;
+  #isStandIn = false;
   /** A save that failed. What it held is lost, so no later one may count as a success. */
   #failure: Promise<never> | undefined;
   #saving: Promise<unknown> | undefined;
@@ -94,8 +95,7 @@ export class RequestSession {
       const session = (this.#session = new Session(settings, found));
       // There was nothing to adopt. This spares the next request from asking again.
       if (adoption && !adoption.found) session.attributes.note(ADOPTED, adoption.formerId);
-      // The first disposer to be added is the last to run.
-      context.onClose(() => this.#close());
+      context.onClose(() => this.#close(), 'last');
       if (found !== own || (renew && session.lifetime.isCookieDue)) this.#renew();
     } catch (cause) {
       this.#outage = isOutage(cause) ? cause : outage(cause);
@@ -116,12 +116,22 @@ export class RequestSession {
     return this.#session;
   }
 
+  get isActive(): boolean {
+    return this.existing() !== undefined && !this.#isStandIn;
+  }
+
+  /** Whether the request carried the id of a session that is no more. */
+  get hasEnded(): boolean {
+    return this.#ids.length > 0 && !this.isActive;
+  }
+
   /** The session, which is created if need be. */
   open(): Session {
     const existing = this.existing();
     const session = existing ?? this.#create();
     this.#holdResponse();
-    if (!existing) this.#onCreated();
+    session.isStrict = this.#context.exchange.isDetached;
+    if (!existing && !this.#isStandIn) this.#onCreated();
     return session;
   }
 
@@ -180,7 +190,7 @@ export class RequestSession {
   /** Ends the session at the next save. One that `isReplaced` goes only once its successor is stored. */
   end(isReplaced = false): void {
     const session = this.existing();
-    if (!session) return;
+    if (!session || this.#isStandIn) return;
     this.#holdResponse();
     this.#session = undefined;
     this.wasInvalidated = session.isGone = true;
@@ -231,7 +241,8 @@ export class RequestSession {
     const saving = this.save();
     if (!this.#canSetCookie) return saving;
     this.#canSetCookie = false;
-    if (!this.#mustRenew) return saving ? saving.then(() => this.#setCookie()) : this.#setCookie();
+    if (!this.#mustRenew || this.#context.exchange.isDetached)
+      return saving ? saving.then(() => this.#setCookie()) : this.#setCookie();
     // The next request can renew it just as well, so a failure costs this one nothing.
     const renew = (): unknown =>
       this.#session?.renew(this.#isPassive).catch((error) => this.report(error));
@@ -267,15 +278,14 @@ export class RequestSession {
           'HttpSessionStatus.isActive() first.',
       );
     }
-    this.checkHeadersUnsent('created');
-    // Beans that were built before this moment are destroyed after this disposer.
-    context.onClose(() => {
-      whenClosed(context, () => void this.#close());
-      return this.#close();
-    });
+    // Where no cookie can be sent, a session that is gone stands in: it is empty, and takes no change.
+    this.#isStandIn = context.exchange.isDetached;
+    if (!this.#isStandIn) this.checkHeadersUnsent('created');
+    context.onClose(() => this.#close(), 'last');
     const beginning = { id: this.id, deadKeys: this.wasInvalidated ? [] : this.#ids.map(keyOf) };
     this.#nextId = undefined;
     const session = (this.#session = new Session(this.settings, beginning));
+    session.isGone = this.#isStandIn;
     session.attributes.isLenient = this.#isLenient;
     if (this.nextKeep !== undefined) session.keepFor(this.nextKeep);
     this.nextKeep = undefined;

@@ -32,6 +32,8 @@ export class Session {
   needsCookie = false;
   /** Whether it is known to have ended, or to have a new id from another request. */
   isGone = false;
+  /** Whether a change that finds it gone is an error, and not only reported. */
+  isStrict = false;
   readonly #settings: SessionSettings;
   readonly #deadKeys: readonly string[];
   #id: string;
@@ -162,7 +164,7 @@ export class Session {
     this.needsCookie = false;
     const lost = edits.filter(isDeliberate).map(({ label }) => label);
     if (lost.length === 0) return;
-    if (hadPromised || this.#settings.onConflict === 'refuse') throw ended();
+    if (hadPromised || this.isStrict || this.#settings.onConflict === 'refuse') throw ended();
     this.#settings.report(notStored(lost));
   }
 

@@ -1,6 +1,7 @@
 import type { Injected, InjectionDecorator, ValueOptions } from '@injectpoint/injection-point';
 import { checkValueOptions, type Converted, nameOf } from '@injectpoint/injection-point/internal';
 import { Cookie } from '../http/cookies.ts';
+import type { BodyParamOptions } from './body.ts';
 import type { ParamOptions, ParamValue } from './param-value.ts';
 import { type Declaration, requestValues, serverInfo } from './qualifiers.ts';
 
@@ -16,6 +17,10 @@ export interface PathParamOptions extends ValueOptions {
 
 type CookieValue<Options> = Options extends { type: typeof Cookie }
   ? Converted<Omit<Options, 'type'>, Cookie>
+  : Converted<Options>;
+
+type BodyValue<Options> = Options extends { whole: true }
+  ? Converted<Options, Converted<{ type: 'json' }>>
   : Converted<Options>;
 
 /** A parameter of the query string, or else of the form. A string is short for `{ name }`. */
@@ -50,6 +55,19 @@ export function PathParam<const Options extends PathParamOptions = PathParamOpti
     typeof options === 'number' ? { index: options } : options;
   if (typeof given !== 'object' || given.index === undefined) return named('PathParam', given);
   return named('PathParam', { name: String(given.index), ...given });
+}
+
+/**
+ * A field of the body that the application's parser has made, by a dotted path.
+ *
+ * @example
+ * @BodyParam({ name: 'line.copies', type: 'int' }) copies!: number;
+ */
+export function BodyParam<const Options extends BodyParamOptions = BodyParamOptions>(
+  options?: Options | string,
+): InjectionDecorator<Injected<Options, BodyValue<Options>>> {
+  const isWhole = typeof options === 'object' && options.whole;
+  return named('BodyParam', isWhole ? { ...options, name: 'body' } : options);
 }
 
 /** A request parameter that never throws: its text, value and messages, to show a form again. */

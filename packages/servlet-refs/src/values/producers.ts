@@ -3,12 +3,14 @@ import {
   type Conversion,
   createConversion,
   describePoint,
+  type Failure,
 } from '@injectpoint/injection-point/internal';
 import type { ContainerModuleLoadOptions } from 'inversify';
 import { HttpProblem, ServletRefsError } from '../errors.ts';
 import { Cookie } from '../http/cookies.ts';
 import { activeContext, currentContext, singletonInProgress } from '../context/current.ts';
 import type { RequestContext } from '../context/request-context.ts';
+import { bodyConversion, fieldOfBody } from './body.ts';
 import { defaultValueOf } from './default-value.ts';
 import { paramReader, type Reader } from './param-value.ts';
 import {
@@ -27,12 +29,12 @@ export function bindValues(module: ContainerModuleLoadOptions, server: string): 
     const user = `${label} in ${describePoint(point)}`;
     const read = readerOf(point, options);
     if (options.lazy) return (resolver) => ({ get: () => read(currentContext(user), resolver) });
-    const refuse = (): RequestContext => {
+    const noRequest = (): RequestContext => {
       const singleton = singletonInProgress();
       if (singleton === undefined) return currentContext(user);
       throw captiveValue('a singleton', [...new Set([singleton, point.owner.name, label])]);
     };
-    return (resolver) => read(activeContext() ?? refuse(), resolver);
+    return (resolver) => read(activeContext() ?? noRequest(), resolver);
   });
 }
 
@@ -40,16 +42,38 @@ export function readerOf(point: InjectionPoint, options: Declaration): Reader {
   const name = options.name ?? point.member ?? '';
   const convert = conversionOf(point, name, options);
   if (options.kind === 'Param') return paramReader(name, options, convert);
-  const source = sourceOf(name, options);
+  if (options.kind === 'BodyParam') return bodyReader(point, name, options);
+  const source = sourceOf(name, options.kind, options);
+  const isPlainText = !(options.type || options.list || options.schema || options.asCookie);
   return (context, resolver) => {
-    const outcome = convert(source.read(context), resolver);
-    if (outcome.ok) return outcome.value;
-    throw new HttpProblem(
-      outcome.code === 'VALUE_MISSING' ? 'VALUE_MISSING' : 'VALUE_INVALID',
-      `The ${source.noun} "${name}" is not valid: ${outcome.reason}.`,
-      { parameter: name, in: source.in },
-    );
+    const raw = source.read(context);
+    if (isPlainText && typeof raw === 'string') return raw;
+    const outcome = convert(raw, resolver);
+    return outcome.ok
+      ? outcome.value
+      : refuse(outcome, `${source.noun} "${name}"`, name, source.in);
   };
+}
+
+function bodyReader(point: InjectionPoint, name: string, options: Declaration): Reader {
+  const path = options.whole ? [] : name.split('.');
+  const user = `@BodyParam in ${describePoint(point)}`;
+  const convert = bodyConversion(options, (type) =>
+    conversionOf(point, name, { ...options, type }),
+  );
+  return (context, resolver) => {
+    const outcome = convert(fieldOfBody(context, path, user), resolver);
+    if (outcome.ok) return outcome.value;
+    return refuse(outcome, options.whole ? 'body' : `field "${name}"`, name, 'body');
+  };
+}
+
+function refuse({ code, reason }: Failure, what: string, parameter: string, place: string): never {
+  throw new HttpProblem(
+    code === 'VALUE_MISSING' ? 'VALUE_MISSING' : 'VALUE_INVALID',
+    `The ${what} is not valid: ${reason}.`,
+    { parameter, in: place },
+  );
 }
 
 function conversionOf(point: InjectionPoint, name: string, options: Declaration): Conversion {

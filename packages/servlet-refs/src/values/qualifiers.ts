@@ -13,9 +13,11 @@ export interface Declaration extends ParamOptions {
     | 'HeaderParam'
     | 'CookieParam'
     | 'PathParam'
+    | 'BodyParam'
     | 'Param'
     | 'ContextPath';
   readonly index?: number;
+  readonly whole?: boolean;
   readonly asCookie?: boolean;
 }
 

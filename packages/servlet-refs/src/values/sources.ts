@@ -1,6 +1,6 @@
 import { unescape } from 'node:querystring';
 import type { RawValue } from '@injectpoint/injection-point/internal';
-import { allCookies } from '../http/cookies.ts';
+import { allCookies, plainCookieFinder } from '../http/cookies.ts';
 import type { RequestContext } from '../context/request-context.ts';
 import { asSent } from '../http/raw-text.ts';
 import type { Declaration } from './qualifiers.ts';
@@ -13,8 +13,12 @@ export interface Source {
   readonly read: (context: RequestContext) => RawValue;
 }
 
-export function sourceOf(name: string, declaration: Declaration): Source {
-  const { kind, list, index } = declaration;
+export function sourceOf(
+  name: string,
+  kind: Exclude<Declaration['kind'], 'BodyParam'>,
+  declaration: Declaration,
+): Source {
+  const { list, index } = declaration;
   switch (kind) {
     case 'RequestParam':
     case 'Param':
@@ -35,16 +39,19 @@ export function sourceOf(name: string, declaration: Declaration): Source {
       return { in: 'header', noun: 'header', read };
     }
     case 'CookieParam': {
+      const findPlain = plainCookieFinder(name);
       const readAll: Source['read'] = ({ exchange }) =>
         unlessEmpty(
-          allCookies(exchange.header('cookie')).flatMap((found) =>
+          allCookies(exchange.cookieHeader).flatMap((found) =>
             found.name === name ? found.value : [],
           ),
         );
       return {
         in: 'cookie',
         noun: 'cookie',
-        read: list ? readAll : (context) => context.cookie(name),
+        read: list
+          ? readAll
+          : (context) => findPlain(context.exchange.cookieHeader) ?? context.cookie(name),
       };
     }
     case 'PathParam':

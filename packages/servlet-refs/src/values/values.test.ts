@@ -1,4 +1,5 @@
 import { compile, scratchFolder } from '@injectpoint/test-support';
+import { parseCookie } from 'cookie';
 import * as fc from 'fast-check';
 import { inject } from 'inversify';
 import { describe, expect, test } from 'vitest';
@@ -6,6 +7,7 @@ import { z } from 'zod';
 import { runInRequest } from '../adapters/testing.ts';
 import { application, codeOf } from '../fixtures/servers.ts';
 import {
+  CookieParam,
   DefaultValue,
   HeaderParam,
   HttpRequest,
@@ -165,6 +167,25 @@ test('a query is read as URLSearchParams reads it', async () => {
         names.map((name) => request.getParameter(name)),
       );
       expect(found).toEqual(names.map((name) => expected.get(name) ?? undefined));
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});
+
+test('a cookie is read as the cookie package reads it', async () => {
+  class Bean {
+    @CookieParam() a;
+  }
+  const { container } = application({ beans: [Bean] });
+  const unit = fc.constantFrom('a', 'a=', '; a=', 'b', '=', ';', ' ', '\t', '%41', '"');
+  await fc.assert(
+    fc.asyncProperty(fc.string({ unit, maxLength: 8 }), async (cookie) => {
+      const found = await runInRequest(
+        container,
+        { headers: { cookie } },
+        () => container.get(Bean).a,
+      );
+      expect(found).toBe(parseCookie(cookie).a);
     }),
     { seed: 1, numRuns: 500 },
   );

@@ -49,7 +49,7 @@ export class FastifyExchange extends NodeExchange {
 
   /** Whether Fastify has handed its headers to the raw response. */
   get #isRaw(): boolean {
-    return this.tap.held?.isWaiting === true;
+    return this.tap.held?.isWaiting === true || this.isDetached;
   }
 }
 

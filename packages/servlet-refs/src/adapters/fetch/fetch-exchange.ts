@@ -1,9 +1,11 @@
 import type { Exchange, ResponseGate } from '../../http/exchange.ts';
-import { formIncomplete, formTooLarge, MULTIPART } from '../../http/form.ts';
+import { formIncomplete, formTooLarge, JSON_LIKE, MULTIPART } from '../../http/form.ts';
 
 /** Collects what the handler sets, to be added to the `Response` that it returns. */
 export class FetchExchange implements Exchange {
   readonly mountPath = '';
+  readonly isDetached = false;
+  readonly contentType: string | undefined;
   /** What has been set through `HttpResponse`, if anything has. */
   headers: Headers | undefined;
   parsedBody: unknown;
@@ -20,11 +22,15 @@ export class FetchExchange implements Exchange {
     readonly rawRequest: Request,
     readonly remoteAddress: string | undefined,
   ) {
-    if (MULTIPART.test(this.header('content-type') ?? '')) {
-      const formData = rawRequest.formData.bind(rawRequest);
-      const keep = async (): Promise<FormData> => (this.parsedBody = await formData());
-      Object.defineProperty(rawRequest, 'formData', { value: keep, configurable: true });
-    }
+    const type = (this.contentType = rawRequest.headers.get('content-type') ?? undefined);
+    if (type === undefined) return;
+    if (MULTIPART.test(type))
+      keepResult(rawRequest, 'formData', (form) => (this.parsedBody = form));
+    if (JSON_LIKE.test(type)) keepResult(rawRequest, 'json', (body) => (this.parsedBody = body));
+  }
+
+  get hasBody(): boolean {
+    return this.header('content-length') !== '0' && this.rawRequest.body !== null;
   }
 
   get url(): string {
@@ -43,6 +49,10 @@ export class FetchExchange implements Exchange {
 
   get user(): unknown {
     return (this.rawRequest as { user?: unknown }).user;
+  }
+
+  get cookieHeader(): string | undefined {
+    return this.rawRequest.headers.get('cookie') ?? undefined;
   }
 
   header(name: string): string | undefined {
@@ -87,6 +97,21 @@ export class FetchExchange implements Exchange {
   holdResponse(gate: ResponseGate): void {
     this.gate = gate;
   }
+}
+
+/** Hands what the application's own call of a parser gives to `keep` too. */
+export function keepResult<Name extends string>(
+  request: Record<Name, () => Promise<unknown>>,
+  parser: Name,
+  keep: (parsed: unknown) => unknown,
+): void {
+  const parse = request[parser].bind(request);
+  const value = async (): Promise<unknown> => {
+    const parsed = await parse();
+    keep(parsed);
+    return parsed;
+  };
+  Object.defineProperty(request, parser, { value, configurable: true, writable: true });
 }
 
 async function readUpTo({ body }: Request, limit: number): Promise<Buffer> {

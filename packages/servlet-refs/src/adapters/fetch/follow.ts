@@ -3,13 +3,14 @@ import type { RequestContext } from '../../context/request-context.ts';
 
 /**
  * The server reads a body after the handler has returned, and from outside its context. This reads
- * it inside, and keeps its end back until the gate has passed it. `length` is what the client expects.
+ * it inside. Given `finish`, it also keeps the end back until the gate has passed it; `length` is
+ * what the client expects.
  */
 export function follow(
   context: RequestContext,
   body: ReadableStream,
-  length: number,
-  finish: () => void,
+  length = Infinity,
+  finish?: () => void,
 ): ReadableStream {
   const reader = body.getReader();
   let left = length;
@@ -22,7 +23,7 @@ export function follow(
       if (!done && left !== Infinity) left -= Buffer.byteLength(value as Uint8Array);
       // A source that has given everything may still change its session before it ends.
       if (!done && left <= 0) await Promise.race([(ahead = reader.read()), nextTurn()]);
-      if (done || left <= 0) {
+      if (finish && (done || left <= 0)) {
         await context.pass(true)?.catch((error: unknown) => {
           throw context.refuse(error);
         });
@@ -32,7 +33,7 @@ export function follow(
     } catch (error) {
       controller.error(error);
     }
-    finish();
+    finish?.();
   };
   return new ReadableStream({
     pull: (controller) => context.run(() => pull(controller)),

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Exchange, ResponseGate } from '../../http/exchange.ts';
+import type { Http2ServerRequest } from 'node:http2';
+import { type Exchange, headerIn, noResponse, type ResponseGate } from '../../http/exchange.ts';
 import { peekBody } from './peek-body.ts';
 import { Tap } from './tap.ts';
 
@@ -16,6 +17,7 @@ export class NodeExchange implements Exchange {
   readonly url: string;
   readonly mountPath: string;
   readonly tap: Tap;
+  isDetached = false;
 
   constructor(
     readonly request: IncomingMessage & RequestExtras,
@@ -56,11 +58,24 @@ export class NodeExchange implements Exchange {
     return this.rawRequest.user ?? this.request.user;
   }
 
+  get contentType(): string | undefined {
+    return this.request.headers['content-type'];
+  }
+
+  get cookieHeader(): string | undefined {
+    return this.request.headers.cookie;
+  }
+
   header(name: string): string | undefined {
-    const value = this.request.headers[name];
-    // The object has a prototype, so `constructor` finds a function.
-    if (typeof value === 'string') return value;
-    return Array.isArray(value) ? value.join(', ') : undefined;
+    return headerIn(this.request.headers, name);
+  }
+
+  get hasBody(): boolean {
+    const { request } = this;
+    const length = request.headers['content-length'];
+    if (length !== undefined) return length !== '0';
+    if (request.httpVersionMajor < 2) return request.headers['transfer-encoding'] !== undefined;
+    return (request as unknown as Http2ServerRequest).stream?.endAfterHeaders !== true;
   }
 
   peekBody(limit: number): Promise<Buffer> | undefined {
@@ -74,11 +89,11 @@ export class NodeExchange implements Exchange {
   }
 
   get headersSent(): boolean {
-    return this.response.headersSent;
+    return this.isDetached || this.response.headersSent;
   }
 
   get responseEnded(): boolean {
-    return this.response.writableEnded;
+    return this.isDetached || this.response.writableEnded;
   }
 
   get clientGone(): boolean {
@@ -100,13 +115,11 @@ export class NodeExchange implements Exchange {
   }
 
   setHeader(name: string, value: string): void {
-    if (this.tap.held) this.tap.held.amend(() => this.response.setHeader(name, value));
-    else this.response.setHeader(name, value);
+    this.#amend(() => this.response.setHeader(name, value));
   }
 
   appendHeader(name: string, value: string): void {
-    if (this.tap.held) this.tap.held.amend(() => this.response.appendHeader(name, value));
-    else this.response.appendHeader(name, value);
+    this.#amend(() => this.response.appendHeader(name, value));
   }
 
   end(): void {
@@ -115,6 +128,12 @@ export class NodeExchange implements Exchange {
 
   holdResponse(gate: ResponseGate): void {
     this.tap.hold(gate);
+  }
+
+  #amend(change: () => unknown): void {
+    if (this.isDetached) throw noResponse();
+    if (this.tap.held) this.tap.held.amend(change);
+    else change();
   }
 }
 

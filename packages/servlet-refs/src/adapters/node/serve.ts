@@ -2,6 +2,7 @@ import type { Mount } from '../../application/mount.ts';
 import { RequestContext } from '../../context/request-context.ts';
 import type { NodeExchange } from './node-exchange.ts';
 import { openedFor } from './tap.ts';
+import { watchUpgrade } from './upgrade.ts';
 
 /** Calls `next` inside the request's context once that is ready, or else `next` with the reason. */
 export function serve(mount: Mount, exchange: NodeExchange, next: (error?: Error) => void): void {
@@ -12,6 +13,7 @@ export function serve(mount: Mount, exchange: NodeExchange, next: (error?: Error
 
   const context = new RequestContext(mount, exchange);
   exchange.tap.install(context);
+  if ((request as { upgrade?: boolean }).upgrade) watchUpgrade(context, exchange);
   if (response.socket === null) closeWithSocket(context, exchange);
   if (
     request.headers['content-length'] ??
@@ -32,6 +34,9 @@ function reenter(context: RequestContext, exchange: NodeExchange, next: () => vo
     context.route = {
       get params() {
         return exchange.routeParameters;
+      },
+      get body() {
+        return exchange.parsedBody;
       },
       get user() {
         return exchange.user;

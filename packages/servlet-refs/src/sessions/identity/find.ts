@@ -17,7 +17,7 @@ export interface Found {
 
 /** Every value of a cookie. After a change of its `path` or `domain`, browsers send the old one too. */
 export function cookieValues(context: RequestContext, name: string): string[] {
-  const header = context.exchange.header('cookie') ?? '';
+  const header = context.exchange.cookieHeader ?? '';
   if (header.indexOf(name) === header.lastIndexOf(name)) {
     const value = context.cookie(name);
     return value ? [value] : [];
