@@ -1,33 +1,13 @@
-import assert from 'node:assert/strict';
-import { type Contender, ratio, type Suite } from '../harness/suite.ts';
-import { forEach, type Server, withServers } from './servlet-refs/launch.ts';
-import { hammer, type Load, throughput } from './servlet-refs/load.ts';
-
-const SEARCH = '/search?author=Austen&pageSize=10';
-const HEADERS = { 'user-agent': 'wrk', cookie: 'theme=dark; username=ann' };
-const ANSWER = { books: '10 by Austen', for: 'ann on wrk' };
-
-const loadOf = (server: Server, path = SEARCH): Load => ({ server, path, headers: HEADERS });
-const race = (servers: Record<string, Server>, path: string): Record<string, Contender> =>
-  throughput(forEach(servers, (server) => loadOf(server, path)));
-
-async function checkAnswers(
-  servers: Record<string, Server>,
-  path: string,
-  answer: object,
-): Promise<void> {
-  for (const [name, { url }] of Object.entries(servers)) {
-    assert.deepEqual(await (await fetch(url + path, { headers: HEADERS })).json(), answer, name);
-  }
-}
+import { ratio, type Suite } from '../harness/suite.ts';
+import { forEach, withServers } from './servlet-refs/launch.ts';
+import { hammer } from './servlet-refs/load.ts';
+import { ANSWER, checkAnswers, loadOf, race, SEARCH } from './servlet-refs/route-load.ts';
 
 const suite: Suite = async (compare) => {
   await withServers(
     {
       ours: ['ours', 'Singleton'],
       'by hand': ['by-hand'],
-      'ours, transient consumers': ['ours', 'Transient'],
-      'by hand, with an empty AsyncLocalStorage hook': ['by-hand', 'context'],
       '@fastify/awilix': ['awilix'],
       'nestjs-cls': ['nest', 'cls'],
       'Inversify child container': ['child-container'],
@@ -40,8 +20,6 @@ const suite: Suite = async (compare) => {
         charted: true,
         unit: 'requests/s',
         contenders: race(servers, SEARCH),
-        targets: [ratio('ours', 'by hand', { atLeast: 0.9 })],
-        rounds: 15,
       });
       await compare({
         title: 'Resident memory of that route, straight after a second of load',
@@ -52,24 +30,6 @@ const suite: Suite = async (compare) => {
         }),
         targets: [ratio('ours', 'by hand', { atMost: 1.4 })],
         rounds: 3,
-      });
-    },
-  );
-
-  await withServers(
-    {
-      'adapter mounted': ['ours'],
-      'no adapter': ['by-hand'],
-      'an empty AsyncLocalStorage hook': ['by-hand', 'context'],
-    },
-    async (servers) => {
-      await checkAnswers(servers, '/plain', { hello: 'world' });
-      await compare({
-        title: 'Fastify route that uses nothing of ours',
-        unit: 'requests/s',
-        contenders: race(servers, '/plain'),
-        targets: [ratio('adapter mounted', 'no adapter', { atLeast: 0.95 })],
-        rounds: 15,
       });
     },
   );

@@ -1,5 +1,4 @@
 import { parseCookie } from 'cookie';
-import type { FastifyRequest } from 'fastify';
 
 // What the servers share, so that they differ only in how the request reaches the innermost class.
 
@@ -10,7 +9,10 @@ export interface Search {
   readonly username: string | undefined;
 }
 
-export function readSearch(request: FastifyRequest): Search {
+export function readSearch(request: {
+  query: unknown;
+  headers: { 'user-agent'?: string | undefined; cookie?: string | undefined };
+}): Search {
   const query = request.query as Record<string, string | undefined>;
   const pageSize = Number(query['pageSize'] ?? 25);
   if (!Number.isSafeInteger(pageSize)) throw new Error('pageSize must be a whole number');
