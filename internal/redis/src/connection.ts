@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { Driver } from './clients/driver.ts';
 import { isScriptUnknown, mayPass, presentable, Setback } from './failures.ts';
+import { Lookout } from './lookout.ts';
 import { Replicas } from './replicas.ts';
 import { type Effect, plainScript, type Script } from './script.ts';
 import { ServerClock } from './server-clock.ts';
@@ -41,6 +42,7 @@ export class Connection {
   readonly #timeout: number;
   readonly #sendSource: boolean;
   readonly #replicas: Replicas | undefined;
+  readonly #lookout: Lookout | undefined;
   readonly #clock = new ServerClock();
   readonly #sender = randomBytes(6).toString('base64url');
   /** The numbers of the changes that are under way, the oldest first. */
@@ -52,6 +54,7 @@ export class Connection {
     this.#timeout = Math.min(timeout, LONGEST_TIMEOUT);
     this.#sendSource = sendSource;
     this.#replicas = replicas ? new Replicas(driver, replicas, timeout) : undefined;
+    this.#lookout = driver.rediscover && new Lookout(driver, timeout);
   }
 
   /** Gives the script's own values as text, whatever types the client maps replies to. */
@@ -61,6 +64,7 @@ export class Connection {
     const call: Call = { script, keys, args, number, deadline, effect: 'none' };
     if (number) this.#unsettled.add(number);
     return this.#persist(
+      keys[0]!,
       number && this.#replicas ? () => this.#replicate(call) : () => this.#send(call),
       number,
     );
@@ -70,14 +74,18 @@ export class Connection {
   readClock(key: string): Promise<unknown> {
     // Only a command with a key makes a cluster client look for a primary that has changed.
     if (this.#driver.topology === 'cluster') return this.run(NOTHING, [key], []);
-    return this.#persist(async () => {
-      const sentAt = performance.now();
-      const [seconds, micros] = (await this.#driver.primaryOf!(key).send('TIME')) as unknown[];
-      this.#clock.learn(Number(seconds) * 1000 + Math.floor(Number(micros) / 1000), sentAt);
-    }, 0);
+    return this.#persist(
+      key,
+      async () => {
+        const sentAt = performance.now();
+        const [seconds, micros] = (await this.#driver.primaryOf!(key).send('TIME')) as unknown[];
+        this.#clock.learn(Number(seconds) * 1000 + Math.floor(Number(micros) / 1000), sentAt);
+      },
+      0,
+    );
   }
 
-  #persist<T>(attempt: () => Promise<T>, number: number): Promise<T> {
+  #persist<T>(key: string, attempt: () => Promise<T>, number: number): Promise<T> {
     const driver = this.#driver;
     return new Promise((resolve, reject) => {
       let isOver = false;
@@ -86,6 +94,7 @@ export class Connection {
       const end = (): void => {
         isOver = true;
         clearTimeout(timer);
+        clearInterval(watch);
         if (number) this.#unsettled.delete(number);
       };
       const fail = (error: unknown): void => {
@@ -99,6 +108,7 @@ export class Connection {
       };
       // After a stall of this process, a reply may be waiting in the socket. Let it be read first.
       const timer = setTimeout(() => setImmediate(expire), this.#timeout);
+      const watch = this.#lookout?.watch(key);
       const retry = (error: unknown): void => {
         if (isOver) return;
         if (!mayPass(error, driver)) return fail(error);

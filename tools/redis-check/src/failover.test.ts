@@ -1,4 +1,4 @@
-import { hasProgram, startCluster, startSentinels } from '@injectpoint/test-support';
+import { hasProgram, startCluster, startSentinels, until } from '@injectpoint/test-support';
 import { describe, test } from 'vitest';
 import { onCluster, onSentinel, underLoad } from './fixtures/disturbances.ts';
 
@@ -23,16 +23,20 @@ describe.runIf(hasProgram('redis-server')).concurrent('under load', { timeout: 1
     },
   );
 
-  test('Cluster: nor do a resharding, CLUSTER FAILOVER and a killed primary', async ({
+  test('Cluster: nor do a resharding, CLUSTER FAILOVER and a frozen or killed primary', async ({
     expect,
     onTestFinished,
   }) => {
     const cluster = await startCluster({ replicas: 2, downAfter: 3000 });
     onTestFinished(() => cluster.close());
-    for (const name of ['reshard', 'failOver', 'kill']) {
+    for (const name of ['reshard', 'failOver', 'freeze', 'kill']) {
       expect({ [name]: await underLoad(cluster, onCluster[name], settings) }).toMatchObject({
         [name]: { 'node-redis': unharmed, ioredis: unharmed },
       });
+      if (name !== 'freeze') continue;
+      const [, [frozen]] = cluster.shards;
+      frozen.resume();
+      await until(async () => (await frozen.command('ROLE')).startsWith('slave'));
     }
   });
 

@@ -12,6 +12,8 @@ export interface Driver {
   evalSha(sha1: string, keys: string[], args: string[]): Promise<unknown>;
   /** Absent if the client cannot be told which connection to use. */
   readonly primaryOf?: (key: string) => Primary;
+  /** Makes a cluster client ask which nodes serve which slots, though not at these addresses. */
+  readonly rediscover?: ((silent: Set<string>) => void) | undefined;
   /** Calls `notify` for each message, and whenever some may have been missed. */
   readonly follow?: (channel: string, notify: () => void) => Subscription;
 }

@@ -25,6 +25,7 @@ interface Cluster extends Client {
   /** The addresses that serve each slot, the primary first. */
   readonly slots: readonly (readonly string[] | undefined)[];
   nodes(): Client[];
+  refreshSlotsCache(): void;
 }
 
 const NAMES = {
@@ -58,6 +59,8 @@ export function ioredis(client: Client): Driver {
       topology === 'cluster'
         ? primaryIn(client as Cluster, key)
         : { address: '', send: (...args) => client.call(...args) },
+    // It gives up on a silent node by itself.
+    rediscover: topology === 'cluster' ? () => (client as Cluster).refreshSlotsCache() : undefined,
     follow: (channel, notify) => follow(client, channel, notify),
   };
 }

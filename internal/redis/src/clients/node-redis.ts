@@ -18,6 +18,8 @@ export interface Cluster extends Managed {
     readonly keyPrefix?: string | Buffer;
     readonly topologyRefreshOnReconnectionAttemptStrategy?: unknown;
   };
+  /** Private too: nothing public makes it look. */
+  readonly _slots?: { rediscover?(first: undefined, except: Set<string>): Promise<void> };
   readonly slots: readonly ({ readonly master: { readonly address: string } } | undefined)[];
   nodeClient(node: object): CommandClient | Promise<CommandClient>;
 }
@@ -69,6 +71,9 @@ export function cluster(client: Cluster): Driver {
     topology: 'cluster',
     caution: clusterCaution(client),
     state: () => (!client.isOpen ? 'down' : client.isReady === false ? 'connecting' : 'ready'),
+    rediscover: isBefore6(client)
+      ? undefined
+      : (silent) => void client._slots?.rediscover?.(undefined, silent).catch(ignore),
     primaryOf(key) {
       const node = client.slots[slotOf(client._options?.keyPrefix, key)]?.master;
       if (!node) throw new Error('no node serves the slot');
@@ -81,15 +86,17 @@ export function cluster(client: Cluster): Driver {
   };
 }
 
+// A client does not tell its version. This command came with 6.0.
+const isBefore6 = (client: Cluster): boolean => !('arGet' in client);
+
 function clusterCaution(client: Cluster): string | undefined {
   const fault = 'keeps calling a primary that has died, and does not find its successor';
-  // A client does not tell its version. This command came with 6.0.
-  if (!('arGet' in client)) {
+  if (isBefore6(client)) {
     return `The cluster client of node-redis 5 and earlier ${fault}. Upgrade "redis" to 6.`;
   }
   const refresh = client._options?.topologyRefreshOnReconnectionAttemptStrategy;
   if (refresh !== false && refresh !== 0) return undefined;
-  return `A node-redis cluster client with topologyRefreshOnReconnectionAttemptStrategy turned off ${fault}. Set it to 1000.`;
+  return `A node-redis cluster client with topologyRefreshOnReconnectionAttemptStrategy turned off ${fault}. Leave that option out.`;
 }
 
 function followOnCopy(client: CommandClient, channel: string, notify: () => void): Subscription {
