@@ -58,10 +58,6 @@ const warning = (text) => [
 
 test.each([
   ['node-redis 5', redis5.createCluster({ rootNodes: [] })],
-  [
-    'topologyRefreshOnReconnectionAttemptStrategy',
-    createCluster({ rootNodes: [], topologyRefreshOnReconnectionAttemptStrategy: false }),
-  ],
   ['failoverDetector', ioSentinel()],
   ['a node-redis pool', createClientPool()],
   ['a plain object', wrapper],

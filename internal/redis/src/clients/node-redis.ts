@@ -13,10 +13,9 @@ export interface Sentinel extends Managed {
 }
 
 export interface Cluster extends Managed {
-  /** Private, but the only place that has them. */
+  /** Private, but the only place that has it. */
   readonly _options?: {
     readonly keyPrefix?: string | Buffer;
-    readonly topologyRefreshOnReconnectionAttemptStrategy?: unknown;
   };
   /** Private too: nothing public makes it look. */
   readonly _slots?: { rediscover?(first: undefined, except: Set<string>): Promise<void> };
@@ -66,12 +65,16 @@ export function sentinel(client: Sentinel): Driver {
 }
 
 export function cluster(client: Cluster): Driver {
+  // A client does not tell its version. This command came with 6.0.
+  const isBefore6 = !('arGet' in client);
   return {
     ...scriptsOnly(client, 'a node-redis cluster client'),
     topology: 'cluster',
-    caution: clusterCaution(client),
+    caution: isBefore6
+      ? 'The cluster client of node-redis 5 and earlier keeps calling a primary that has died, and does not find its successor. Upgrade "redis" to 6.'
+      : undefined,
     state: () => (!client.isOpen ? 'down' : client.isReady === false ? 'connecting' : 'ready'),
-    rediscover: isBefore6(client)
+    rediscover: isBefore6
       ? undefined
       : (silent) => void client._slots?.rediscover?.(undefined, silent).catch(ignore),
     primaryOf(key) {
@@ -84,19 +87,6 @@ export function cluster(client: Cluster): Driver {
     },
     follow: (channel, notify) => followOnManaged(client, channel, notify),
   };
-}
-
-// A client does not tell its version. This command came with 6.0.
-const isBefore6 = (client: Cluster): boolean => !('arGet' in client);
-
-function clusterCaution(client: Cluster): string | undefined {
-  const fault = 'keeps calling a primary that has died, and does not find its successor';
-  if (isBefore6(client)) {
-    return `The cluster client of node-redis 5 and earlier ${fault}. Upgrade "redis" to 6.`;
-  }
-  const refresh = client._options?.topologyRefreshOnReconnectionAttemptStrategy;
-  if (refresh !== false && refresh !== 0) return undefined;
-  return `A node-redis cluster client with topologyRefreshOnReconnectionAttemptStrategy turned off ${fault}. Leave that option out.`;
 }
 
 function followOnCopy(client: CommandClient, channel: string, notify: () => void): Subscription {
