@@ -33,6 +33,10 @@ const folder = scratchFolder(process.cwd(), {
     setInterval(() => {}, 1000);`,
   'app.yaml': 'db:\n  pool-size: 7\nstray: 1\n',
   'app.bad.yaml': 'db:\n  poolSize: 70\n  pin: hunter3\n',
+  'common.cts': `
+    import params = require('@injectpoint/params');
+    class Old { @params.IntParameter(1) size!: number }
+    export = { Old };`,
   'none.js': 'export class Plain {}',
   'broken.js': 'throw new Error("no luck")',
 });
@@ -57,6 +61,10 @@ test('check passes a valid set-up, from TypeScript too, and builds no class', ()
     stdout: '9 parameters are valid.\n',
     stderr: '',
   });
+});
+
+test.each(['common.cts', 'common.cjs'])('check takes CommonJS: %s', (name) => {
+  expect(run(`check ${name}`)).toMatchObject({ status: 0, stdout: '1 parameter is valid.\n' });
 });
 
 test('check prints every problem and exits 1', () => {

@@ -57,6 +57,8 @@ function enableTypeScript(file: string): boolean {
       'bun' in process.versions || 'deno' in process.versions || /--(?:import|loader)/.test(flags)
     );
   }
+  // For CommonJS, tsx would compile a second copy of this package, unless it is loaded already.
+  createRequire(import.meta.url)('@injectpoint/params');
   for (const api of ['tsx/esm/api', 'tsx/cjs/api'])
     (require(api) as { register(): void }).register();
   return true;

@@ -61,14 +61,22 @@ export function doubtChoice(
   for (const source of lookup.sources.slice(0, Math.max(lookup.rankOf(setting), 0))) {
     for (const each of [name, ...(options.aliases ?? [])]) {
       const unset = source.findNull(each);
-      if (!unset) continue;
-      trace.warn(
-        'NULL_IGNORED',
-        `${unset.origin} has a null for "${name}". That counts as absent, so the value from ` +
-          `${setting.origin} stays in force. Give it a value ('' for an empty string), or remove one of the two.`,
-      );
+      if (unset) warnOfNull(name, unset.origin, setting.origin, trace);
     }
   }
+}
+
+export function warnOfNull(name: string, origin: string, below: string, trace: Trace): void {
+  trace.warn(
+    'NULL_IGNORED',
+    `${origin} has a null for "${name}". That counts as absent, so the value from ${below} ` +
+      "stays in force. Give it a value ('' for an empty string), or remove one of the two.",
+  );
+}
+
+export function warnOfUnreadFile(origin: string, name: string, trace: Trace): void {
+  const message = `The ${origin} names a file for "${name}", which is not read. To read it, use env({ files: true }).`;
+  trace.warn('KEY_UNUSED', message);
 }
 
 /** `DB_PASSWORD_FILE` is no mere unknown variable: without it, a development secret may be served. */
@@ -84,9 +92,6 @@ export function doubtSecretFile(
     if (variablePrefix === undefined || readFile || !source.has(key)) continue;
     if (source.claimantsOf(key).length > 0) continue;
     source.markRead(key);
-    trace.warn(
-      'KEY_UNUSED',
-      `Nothing reads "${variablePrefix}${key}". To read "${name}" from that file, use env({ files: true }).`,
-    );
+    warnOfUnreadFile(`environment variable ${variablePrefix}${key}`, name, trace);
   }
 }

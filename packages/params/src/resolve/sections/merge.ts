@@ -2,6 +2,7 @@ import type { ParameterOptions } from '../../declare/declarations.ts';
 import { isPlainData } from '../../plain-data.ts';
 import type { Part, Setting, Source } from '../../sources/source.ts';
 import { toNode } from '../../sources/tree.ts';
+import { warnOfNull, warnOfUnreadFile } from '../doubts.ts';
 import type { Lookup } from '../lookup.ts';
 import type { Reader } from '../reader.ts';
 import { Branch, serialise, type Tree } from './merged-tree.ts';
@@ -46,18 +47,30 @@ export function mergeSection(
       if (!merger.has(part) && isForAnother(part, name)) continue;
       if (source) source.markRead(key);
       else trace.names.add(key);
+      if (isUnreadFile(part, merger)) warnOfUnreadFile(origin, name, trace);
       origins.push(origin);
       merger.addPart(part);
     }
   };
   for (const [rank, source] of [...lookup.sources.entries()].reverse()) {
+    const unset = origins.length > 0 ? source.findNull(name) : undefined;
+    if (unset) warnOfNull(name, unset.origin, origins.at(-1) as string, trace);
     add(rank, partsIn(source, name, aliases));
   }
   add(-1, lookup.overriddenParts(name));
 
-  if (origins.length === 0 || !merger.root) return undefined;
-  const text = serialise(merger.root, name, trace);
+  // Even the default alone is traced, as it may have a secret key.
+  const text = merger.root && serialise(merger.root, name, trace);
+  if (origins.length === 0 || text === undefined) return undefined;
   return { text, origins: [...new Set(origins.reverse())].slice(0, MAX_ORIGINS) };
+}
+
+/** `DB_PASSWORD_FILE`, where there is a key `password` and the environment's files are not read. */
+function isUnreadFile({ path, setting }: Part, merger: Merger): boolean {
+  const { variablePrefix, readFile } = setting.source?.options ?? {};
+  if (variablePrefix === undefined || readFile || path.steps.at(-1) !== 'FILE') return false;
+  const withoutFile = { ...path, steps: path.steps.slice(0, -1) };
+  return !merger.has({ path, setting }) && merger.has({ path: withoutFile, setting });
 }
 
 /** The items, as JSON, of a list of sections that is written key by key: `servers[0].port`. */

@@ -175,6 +175,26 @@ describe('merge: true', () => {
     expect(said()).toEqual([expect.stringMatching(/^OVERRIDE_IGNORED .*"db.port"/)]);
   });
 
+  test('a null for the whole section, and a NAME_FILE that is not read, get warnings', async () => {
+    const { said } = await startWith(
+      merged,
+      { 'a.yaml': base, 'b.yaml': 'db: null' },
+      { DB_HOST_FILE: '/x' },
+    );
+    expect(said()).toEqual([
+      expect.stringMatching(/^NULL_IGNORED b.yaml:1/),
+      expect.stringContaining('files: true'),
+    ]);
+  });
+
+  test('a default with a secret key is masked', async () => {
+    const declared = {
+      db: { ...merged.db, default: { pin: 'hunter2' } },
+      'db.pin': { secret: true, required: false },
+    };
+    expect(inspect((await startWith(declared, {})).parameters.list())).not.toContain('hunter2');
+  });
+
   test('needs a section', async () => {
     await expect(start({ n: { type: 'int', merge: true } })).rejects.toMatchObject({
       code: 'INVALID_OPTIONS',
