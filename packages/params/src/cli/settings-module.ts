@@ -18,7 +18,7 @@ export async function importSettings(path: string): Promise<SettingsModule> {
     new ParameterError('MODULE_UNUSABLE', `${path} ${problem}`);
   if (!existsSync(file))
     throw refuse('does not exist. Give the path of a module that exports your classes.');
-  if (/\.[cm]?tsx?$/.test(file) && !enableTypeScript(file)) {
+  if (/\.[cm]?tsx?$/.test(file) && !(await enableTypeScript(file))) {
     throw refuse(
       'is TypeScript, and Node cannot run decorators. Install tsx, or give the compiled file.',
     );
@@ -46,10 +46,10 @@ export async function importSettings(path: string): Promise<SettingsModule> {
 }
 
 /** Uses the project's own tsx, for both kinds of module. */
-function enableTypeScript(file: string): boolean {
-  const require = createRequire(file);
+async function enableTypeScript(file: string): Promise<boolean> {
+  let loader: string;
   try {
-    require.resolve('tsx/esm/api');
+    loader = createRequire(file).resolve('tsx');
   } catch {
     // Bun, Deno, or a loader given with --import, can do without.
     const flags = [...process.execArgv, process.env['NODE_OPTIONS']].join(' ');
@@ -59,7 +59,6 @@ function enableTypeScript(file: string): boolean {
   }
   // For CommonJS, tsx would compile a second copy of this package, unless it is loaded already.
   createRequire(import.meta.url)('@injectpoint/params');
-  for (const api of ['tsx/esm/api', 'tsx/cjs/api'])
-    (require(api) as { register(): void }).register();
+  await import(pathToFileURL(loader).href);
   return true;
 }
