@@ -21,6 +21,7 @@ import type { TraceFrame } from './trace.ts';
 const MAX_CACHED_FRAMES = 10_000;
 const MAX_CACHED_STACKS = 500;
 const MAX_CACHED_STACK_LENGTH = 8_192;
+const RECENT_SLOTS = 128;
 const MAX_FRAMES = 200;
 const MAX_LINE_LENGTH = 4_096;
 const MAX_TAG_LENGTH = 200;
@@ -33,6 +34,7 @@ const NOWHERE: StackFrame = {
 };
 
 export interface ResolvedStack {
+  body: string;
   frames: readonly TraceFrame[];
   /** How many more there were. */
   omitted: number;
@@ -42,6 +44,7 @@ export interface ResolvedStack {
 export class FrameResolver {
   readonly #frames = new BoundedCache<string, TraceFrame>(MAX_CACHED_FRAMES);
   readonly #stacks = new BoundedCache<string, ResolvedStack>(MAX_CACHED_STACKS);
+  readonly #recent = Array.from<ResolvedStack | undefined>({ length: RECENT_SLOTS });
   readonly #sources: readonly RevisionSource[];
   readonly #link: Linker;
   readonly #manifests: Manifests;
@@ -60,7 +63,11 @@ export class FrameResolver {
   resolve(body: string): ResolvedStack {
     this.#dropOutdated();
     if (body.length > MAX_CACHED_STACK_LENGTH) return this.#resolveLines(body);
-    return cached(this.#stacks, body, (text) => this.#resolveLines(text));
+    // Comparing two texts is many times faster than hashing one, so first try the last of its length.
+    const slot = body.length % RECENT_SLOTS;
+    const recent = this.#recent[slot];
+    if (recent?.body === body) return recent;
+    return (this.#recent[slot] = cached(this.#stacks, body, (text) => this.#resolveLines(text)));
   }
 
   /** One line of a stack. One that is too long to be a frame is kept as text. */
@@ -73,6 +80,7 @@ export class FrameResolver {
   #dropOutdated(): void {
     if (this.#declarationCount === declarationCount()) return;
     this.#declarationCount = declarationCount();
+    this.#recent.fill(undefined);
     this.#stacks.clear();
     this.#frames.clear();
   }
@@ -82,7 +90,7 @@ export class FrameResolver {
     const frames = lines
       .slice(0, MAX_FRAMES)
       .map((line) => this.frame(shorten(line, MAX_LINE_LENGTH)));
-    return { frames: Object.freeze(frames), omitted: lines.length - frames.length };
+    return { body, frames: Object.freeze(frames), omitted: lines.length - frames.length };
   }
 
   #read(text: string): TraceFrame {
