@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { runSamples } from '@injectpoint/test-support';
+import { hasProgram, runSamples } from '@injectpoint/test-support';
 import { expect, it } from 'vitest';
+import { Project } from './fixtures/project.ts';
 import { CI_VARIABLES } from './vcs/build-revision.ts';
 
 const page = (name: string) => new URL(`../../../docs/revision-trace/${name}.md`, import.meta.url);
@@ -11,6 +12,14 @@ it('runs the README', () => {
   expect(runSamples(new URL('../README.md', import.meta.url))).toEqual(
     matching(/^Error: out of stock\n {4}at Example.order \(.*\) \[Revision: 42\]\n/),
   );
+});
+
+it.runIf(hasProgram('git'))("runs the README's JavaScript with a manifest", () => {
+  const readme = readFileSync(new URL('../README.md', import.meta.url), 'utf8');
+  const project = Project.git({ 'package.json': '{ "type": "module" }' });
+  const commit = project.commit({ 'main.js': /```js\n(.*?)```/s.exec(readme)![1]! });
+  project.manifest();
+  expect(project.node(['main.js']).stdout).toContain(`\n    at main.js:4:9 [git: ${commit}]\n`);
 });
 
 it.each([
