@@ -342,6 +342,12 @@ importers:
 
   examples/bookshop:
     dependencies:
+      '@fastify/cookie':
+        specifier: ^11.1.6
+        version: 11.1.6
+      '@fastify/csrf-protection':
+        specifier: ^8.0.2
+        version: 8.0.2
       '@injectpoint/join-timeout':
         specifier: workspace:*
         version: link:../../packages/join-timeout

@@ -44,6 +44,22 @@ describe.runIf(hasProgram('chromium'))('in Chromium', () => {
     await expectFilter(tab, genre);
   }
 
+  test('every title fits its cover, with no word broken', async () => {
+    const tab = await firstTab();
+    for (const page of [1, 2, 3]) {
+      await tab.goto(`${shop.url}/?page=${page}&_window=${windowOf(tab)}`);
+      const titles = await tab.locator('.cover span').evaluateAll((spans) =>
+        spans.map((span) => {
+          const fits = span.scrollWidth <= span.clientWidth;
+          return fits && getComputedStyle(span).overflowWrap === 'normal'
+            ? 'fits'
+            : span.textContent;
+        }),
+      );
+      expect(titles).toEqual(Array(6).fill('fits'));
+    }
+  });
+
   test('a tab keeps its filter through links, searches, reloads, history and redirects', async () => {
     const tab = await firstTab();
     const id = windowOf(tab);

@@ -15,7 +15,7 @@ test('pages through the catalogue, and starts no session for it', async () => {
   expect(pages.map(({ titles }) => titles.length)).toEqual([6, 6, 6, 6]);
   expect(new Set(pages.flatMap(({ titles }) => titles)).size).toBe(18);
   expect(pages[3]?.html).toContain('Page 3 of 3');
-  expect(pages[0]?.headers.getSetCookie()).toEqual([]);
+  expect(pages[0]?.headers.getSetCookie()).toEqual([expect.stringMatching(/^_csrf=/)]);
 });
 
 test('searches titles and authors', async () => {
@@ -58,6 +58,21 @@ test('shows the query, the user agent and the cookie as text', async () => {
   expect(html).toContain('Welcome back, &lt;i&gt;Zoë');
   expect(html).not.toContain('<i>');
 });
+
+test.each(['/cart/add', '/cart/remove', '/filter', '/order', '/sign-in', '/sign-out'])(
+  "refuses a POST to %s that has no token, or another visitor's",
+  async (path) => {
+    const ada = new Customer();
+    await ada.visit(`${url}/sign-in`, { name: 'Ada' });
+    await ada.visit(`${url}/cart/add`, { id: '1' });
+    for (const _csrf of ['', await new Customer().token(url)]) {
+      expect(await ada.visit(url + path, { _csrf, id: '1', name: 'Eve' })).toMatchObject({
+        status: 403,
+        html: expect.stringMatching(/Cart \(1\).*Signed in as Ada.*This form was refused/s),
+      });
+    }
+  },
+);
 
 test('the cart adds and removes copies', async () => {
   const ada = new Customer();

@@ -1,3 +1,5 @@
+import cookie from '@fastify/cookie';
+import csrfProtection from '@fastify/csrf-protection';
 import { servletRefs } from '@injectpoint/servlet-refs/fastify';
 import Fastify, { type FastifyInstance } from 'fastify';
 import type { Container } from 'inversify';
@@ -15,6 +17,15 @@ export const Routes: unique symbol = Symbol('Routes');
 export async function createServer(container: Container): Promise<FastifyInstance> {
   const app = Fastify();
   await app.register(servletRefs(container));
+
+  // The secret has a cookie of its own, so that a visitor who only browses needs no session.
+  await app.register(cookie);
+  await app.register(csrfProtection, {
+    cookieOpts: { path: '/', httpOnly: true, sameSite: 'lax' },
+  });
+  app.addHook('preHandler', (request, reply, next) =>
+    ['GET', 'HEAD'].includes(request.method) ? next() : app.csrfProtection(request, reply, next),
+  );
 
   const styles = await readFile(new URL('../public/shop.css', import.meta.url));
   app.get('/shop.css', (_request, reply) => reply.type('text/css; charset=utf-8').send(styles));

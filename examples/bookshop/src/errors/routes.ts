@@ -27,6 +27,9 @@ export class ErrorRoutes implements Routes {
     if (problem?.code === 'VIEW_EXPIRED') {
       return this.show(reply.code(status), 'This form has expired', 'Start again from your cart.');
     }
+    if (error.code?.startsWith('FST_CSRF')) {
+      return this.show(reply.code(403), 'This form was refused', 'Load its page again, and retry.');
+    }
     // A problem that is passed on is answered as application/problem+json.
     if (problem || status < 500) return reply.send(error);
     return this.show(reply.code(500), 'Something went wrong', 'The trace is in the server’s log.');

@@ -29,6 +29,7 @@ export class Pages {
       // Using a session bean starts a session, which someone who only browses does not need.
       cartSize: this.session.isActive() ? this.cart.size : 0,
       windowScript: this.tab.script({ nonce }),
+      csrfField: () => `<input type="hidden" name="_csrf" value="${reply.generateCsrf()}">`,
       money: (pence: number) => pounds.format(pence / 100),
     });
     return reply
