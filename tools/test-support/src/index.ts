@@ -12,3 +12,4 @@ export {
 } from './redis-topologies.ts';
 export { compileSamples, extractSamples, runExample, runSamples, type Samples } from './samples.ts';
 export { compile, scratchFolder } from './typescript.ts';
+export { freePort } from './redis.ts';
