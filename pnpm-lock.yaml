@@ -253,17 +253,13 @@ importers:
         version: 5.1.2(@opentelemetry/api@1.9.1)(@types/node@22.20.8)(vite@8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
 
   benchmarks:
-    dependencies:
-      '@hono/node-server':
-        specifier: ^2.1.13
-        version: 2.1.13(hono@5.0.3)
-      hono:
-        specifier: ^5.0.3
-        version: 5.0.3
     devDependencies:
       '@fastify/awilix':
         specifier: ^8.2.1
         version: 8.2.1(awilix@14.0.2)(fastify@5.12.10)
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@5.0.3)
       '@injectpoint/join-timeout':
         specifier: workspace:*
         version: link:../packages/join-timeout
@@ -321,6 +317,9 @@ importers:
       fastify:
         specifier: 'catalog:'
         version: 5.12.10
+      hono:
+        specifier: ^5.0.3
+        version: 5.0.3
       inversify:
         specifier: 'catalog:'
         version: 8.3.0(reflect-metadata@0.2.2)

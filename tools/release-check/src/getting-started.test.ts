@@ -16,6 +16,8 @@ const IDENTITY =
 const like = (shown) =>
   new RegExp(`^${shown.trim().split('...').map(RegExp.escape).join('[^]*')}\\s*$`);
 
+const shows = (output, shown) => vi.waitFor(() => expect(output()).toMatch(like(shown)), 60_000);
+
 test.runIf(hasProgram('curl'))('the getting-started page works, step by step', async () => {
   const page = readFileSync(join(root, 'docs/getting-started.md'), 'utf8');
   const port = String(await freePort());
@@ -39,9 +41,9 @@ test.runIf(hasProgram('curl'))('the getting-started page works, step by step', a
     child.stdout.on('data', (text) => (output += text));
     // curl shows its progress there where it has no terminal.
     if (!command.startsWith('curl')) child.stderr.on('data', (text) => (output += text));
-    await vi.waitFor(() => expect(output).toMatch(like(shown)), 60_000);
+    await shows(() => output, shown);
     if (shown.startsWith('Listening')) serviceLog = () => output.slice(shown.length).trim();
-    else await vi.waitFor(() => expect(child.exitCode).not.toBeNull(), 60_000);
+    else await vi.waitUntil(() => child.exitCode !== null, 60_000);
   }
 
   for (const { lang, text } of steps) {
@@ -52,7 +54,7 @@ test.runIf(hasProgram('curl'))('the getting-started page works, step by step', a
       for (const [, command, shown] of text.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n?)*)/gm))
         await type(command, shown);
     } else if (lang === 'text') {
-      await vi.waitFor(() => expect(serviceLog()).toMatch(like(text)), 60_000);
+      await shows(() => serviceLog(), text);
     } else {
       writeFiles(folder, { [/^\/\/ (\S+)\n/.exec(text)[1]]: `${text}\n` });
     }
