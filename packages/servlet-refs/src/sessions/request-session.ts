@@ -7,7 +7,7 @@ import { adopt } from './identity/adoption.ts';
 import { type Ending, finishEnding } from './identity/end.ts';
 import { findSession, sentIds } from './identity/find.ts';
 import { keyOf, newId } from './identity/ids.ts';
-import { reportLateChanges } from './late-changes.ts';
+import { afterAllElse, reportLateChanges } from './late-changes.ts';
 import { ADOPTED } from './names.ts';
 import type { SessionSettings } from './options.ts';
 import { isOutage, outage } from './outage.ts';
@@ -61,8 +61,9 @@ export class RequestSession {
   /** A save that failed. What it held is lost, so no later one may count as a success. */
   #failure: Promise<never> | undefined;
   #saving: Promise<unknown> | undefined;
-  /** It stays `awaited` where the save is called off, as when a `@BeforeResponse()` method fails. */
-  #gate: 'unused' | 'awaited' | 'passed' | 'too-late' = 'unused';
+  #isHolding = false;
+  /** It stays false where the save is called off, as when a `@BeforeResponse()` method fails. */
+  #hasPassed = false;
   #canSetCookie = false;
   #mustRenew = false;
   #mustClearCookie = false;
@@ -95,7 +96,6 @@ export class RequestSession {
       const session = (this.#session = new Session(settings, found));
       // There was nothing to adopt. This spares the next request from asking again.
       if (adoption && !adoption.found) session.attributes.note(ADOPTED, adoption.formerId);
-      context.onClose(() => this.#close(), 'last');
       if (found !== own || (renew && session.lifetime.isCookieDue)) this.#renew();
     } catch (cause) {
       this.#outage = isOutage(cause) ? cause : outage(cause);
@@ -140,8 +140,7 @@ export class RequestSession {
     const session = this.open();
     this.checkNotFinal();
     // A stream whose client has gone has had its last save, and its handler may never end it.
-    if (this.#context.phase === 'closed' && this.#gate === 'passed')
-      setImmediate(() => void this.#close());
+    if (this.#context.phase === 'closed' && this.#hasPassed) this.#checkAtClose();
     return session;
   }
 
@@ -229,38 +228,44 @@ export class RequestSession {
   }
 
   #holdResponse(): void {
-    if (this.#gate !== 'unused') return;
+    if (this.#isHolding) return;
     const context = this.#context;
-    this.#gate = context.isFinal ? 'too-late' : 'awaited';
+    this.#isHolding = true;
     this.#canSetCookie = !context.headersSent;
-    context.saveWith(() => this.#pass());
+    if (context.isFinal) this.#checkAtClose();
+    else context.saveWith(() => this.#pass());
   }
 
   #pass(): Promise<unknown> | undefined {
-    this.#gate = 'passed';
-    const saving = this.save();
-    if (!this.#canSetCookie) return saving;
-    this.#canSetCookie = false;
-    if (!this.#mustRenew || this.#context.exchange.isDetached)
-      return saving ? saving.then(() => this.#setCookie()) : this.#setCookie();
-    // The next request can renew it just as well, so a failure costs this one nothing.
-    const renew = (): unknown =>
-      this.#session?.renew(this.#isPassive).catch((error) => this.report(error));
-    return Promise.resolve(saving)
-      .then(renew)
-      .then(() => this.#setCookie());
+    const isFirst = !this.#hasPassed;
+    this.#hasPassed = true;
+    let saving = this.save();
+    if (!isFirst) return saving;
+    if (this.#mustRenew && this.#canSetCookie && !this.#context.exchange.isDetached) {
+      // The next request can renew it just as well, so a failure costs this one nothing.
+      const renew = (): unknown =>
+        this.#session?.renew(this.#isPassive).catch((error) => this.report(error));
+      saving = Promise.resolve(saving).then(renew);
+    }
+    return saving ? saving.then(() => this.#afterFirstSave()) : this.#afterFirstSave();
   }
 
-  #setCookie(): undefined {
+  #afterFirstSave(): undefined {
+    this.#checkAtClose();
+    if (!this.#canSetCookie) return;
     const session = this.#session;
     if (session?.needsCookie) sendCookie(this.#context, this.settings, session);
     else if (this.#mustClearCookie) sendCookie(this.#context, this.settings, undefined);
   }
 
+  #checkAtClose(): void {
+    afterAllElse(this.#context, () => this.#close());
+  }
+
   /** Stores or reports what has changed since the response's own saves. */
   #close(): Promise<unknown> | undefined {
     const context = this.#context;
-    if (this.#gate === 'unused' || this.#gate === 'awaited' || this.#failure) return undefined;
+    if (this.#failure) return undefined;
     if (!context.isFinal) return this.save()?.catch((error: unknown) => this.report(error));
     const session = this.#session;
     const busy = session?.busy;
@@ -281,7 +286,6 @@ export class RequestSession {
     // Where no cookie can be sent, a session that is gone stands in: it is empty, and takes no change.
     this.#isStandIn = context.exchange.isDetached;
     if (!this.#isStandIn) this.checkHeadersUnsent('created');
-    context.onClose(() => this.#close(), 'last');
     const beginning = { id: this.id, deadKeys: this.wasInvalidated ? [] : this.#ids.map(keyOf) };
     this.#nextId = undefined;
     const session = (this.#session = new Session(this.settings, beginning));

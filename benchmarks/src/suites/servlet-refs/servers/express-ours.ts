@@ -9,7 +9,9 @@ import { addSessionRoutes } from '../session-routes.ts';
 import { USER } from '../visitor.ts';
 
 const [, , style, url] = process.argv;
-const store = url ? redisSessionStore(await createClient({ url }).connect()) : undefined;
+const redis = url && (await createClient({ url }).connect());
+// The servers take turns, and on a busy machine a stopped one would take that for an outage.
+const store = redis ? redisSessionStore(redis, { timeout: 60_000 }) : undefined;
 const container = new Container();
 bindServletRefs(container, { sessions: { store } });
 
