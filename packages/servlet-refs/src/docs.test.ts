@@ -6,8 +6,8 @@ const page = (name) => `../../docs/servlet-refs/${name}.md`;
 test.each([
   ['README.md', ['25 books by Austen\n400\n']],
   [page('stored-beans'), ['1\n2\n', '100\n']],
-  [page('sessions'), ["[ 'Emma', 'Dracula' ]\nundefined\n"]],
-  [page('from-express-session'), ['2\n']],
+  [page('sessions'), ["[ 'Emma', 'Dracula' ]\nundefined\n", '']],
+  [page('from-express-session'), ['2\n', '', '']],
   [
     page('values'),
     ['{"copies":2,"address":{"city":"Bath"}}\n', "5 [ 'Copies: only 3 are in stock' ]\n"],

@@ -6,7 +6,7 @@ import expressSession from 'express-session';
 import express4 from 'express4';
 import OAuth2Strategy from 'passport-oauth2';
 import { describe, expect, test, vi } from 'vitest';
-import { as, passportShop } from '../../fixtures/passport-shop.ts';
+import { as, Cart, passportShop } from '../../fixtures/passport-shop.ts';
 import { codeOf, listen } from '../../fixtures/servers.ts';
 import { codesOf, skip, watchedStore } from '../../fixtures/sessions.ts';
 import { HttpSession } from '../../index.ts';
@@ -131,6 +131,17 @@ describe.each([
       { returnTo: '/x', passport: { user: 'ann' } },
       [],
     ]);
+  });
+
+  test('a bean can be carried over a sign-in by hand', async () => {
+    const { visitor, run, container } = await setUp();
+    await visitor.get('/cart?add=a');
+    await run(async (request) => {
+      const { books } = container.get(Cart);
+      await promisify(request.login).call(request, { id: 'ann' });
+      container.get(Cart).books = books;
+    });
+    expect([await visitor.get('/me'), await visitor.get('/cart')]).toEqual(['ann', ['a']]);
   });
 
   test('an OAuth round trip checks its state, and signs in', async () => {
