@@ -1,6 +1,7 @@
 // For the packages that inline this one. It is not published, so it can change freely.
 export { CodedError, tell } from './errors.ts';
 export { type Binding, ContainerView } from './inversify/container-view.ts';
+export { hookBindings } from './inversify/binding-hook.ts';
 export { classMetadata, forgetProperty, shareClassMetadata } from './inversify/class-metadata.ts';
 export { describeService } from './inversify/describe-service.ts';
 export { loadNow, unloadNow } from './inversify/modules.ts';

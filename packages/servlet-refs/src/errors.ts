@@ -83,19 +83,29 @@ export const PROBLEM_TYPE = 'application/problem+json';
 export const STALE_HEADER: RegExp =
   /^(?:content-(?!security-policy)|cache-control|set-cookie|location|etag|last-modified|expires|transfer-encoding|trailer)/;
 
+type ProblemOptions = ErrorOptions & Pick<ProblemDetails, 'parameter' | 'in'>;
+
 /** An error that has an answer for the client. Its message is safe to show. */
 export class HttpProblem extends ServletRefsError {
   override name = 'HttpProblem';
   readonly status: number;
   readonly problem: ProblemDetails;
 
+  constructor(code: HttpProblemCode, detail: string, options?: ProblemOptions);
+  /** A problem of your own, such as `new HttpProblem('SOLD_OUT', 'None is left.', { status: 409 })`. */
+  constructor(code: string, detail: string, options: ProblemOptions & { readonly status: number });
   constructor(
-    code: HttpProblemCode,
+    name: string,
     detail: string,
-    { cause, ...value }: ErrorOptions & Pick<ProblemDetails, 'parameter' | 'in'> = {},
+    { cause, status: given, ...value }: ProblemOptions & { readonly status?: number } = {},
   ) {
+    const code = name as HttpProblemCode;
     super(code, detail, cause === undefined ? undefined : { cause });
-    const status = STATUSES[code];
+    const status = given ?? STATUSES[code];
+    if (!(Number.isInteger(status) && status >= 400 && status <= 599)) {
+      const message = `HttpProblem ${name} needs a status from 400 to 599, such as { status: 409 }.`;
+      throw new ServletRefsError('INVALID_OPTIONS', message);
+    }
     this.status = status;
     this.problem = { title: STATUS_CODES[status] ?? '', status, code, detail, ...value };
   }

@@ -75,6 +75,10 @@ export class ContainerView {
     this.planCache.subscribe(this.#subscriber);
   }
 
+  get bindingService(): object {
+    return this.#context.bindingService;
+  }
+
   get planCache(): PlanCache {
     return this.#context.planResultCacheService;
   }

@@ -6,8 +6,8 @@ import { isPromise } from './receiver.ts';
 // at any depth of any plan, cached or new, passes through one method of one private class.
 
 export interface ResolutionHook {
-  /** Sees each binding before a plan first uses it, and again if it throws. */
-  admit(binding: Binding, context: ResolutionContext): void;
+  /** Sees each binding before a plan first uses it, and again unless it returns true. */
+  admit(binding: Binding, context: ResolutionContext): boolean;
   /** Must call `build`, which makes the singleton and all that it is given, and return its result. */
   buildSingleton(binding: Binding, build: () => unknown): unknown;
 }
@@ -34,12 +34,9 @@ export function hookResolution(ContainerClass: typeof Container, hook: Resolutio
   const { resolve } = prototype;
   const ADMITTED = Symbol('admitted');
 
-  const isUnbuilt = (node: BindingNode & { [ADMITTED]?: true }, params: Params): boolean => {
+  const isUnbuilt = (node: BindingNode & { [ADMITTED]?: boolean }, params: Params): boolean => {
     const { binding } = node;
-    if (!node[ADMITTED]) {
-      hook.admit(binding, params.context);
-      node[ADMITTED] = true;
-    }
+    node[ADMITTED] ||= hook.admit(binding, params.context);
     return binding.scope === 'Singleton' && binding.cache?.isRight !== true;
   };
   // With the caller's cache, the singleton would share its `inRequestScope()` instances.

@@ -38,6 +38,10 @@ export function selfTest(
     parent.bind(Helper).toSelf().inRequestScope();
     parent.bind('alias').toService('aliased');
     parent.bind('value').toResolvedValue((value: unknown) => value, ['resolved']);
+    parent
+      .bind('constrained')
+      .toConstantValue(true)
+      .when(() => singletonInProgress() === 'constrained');
     parent.bind(Consumer).toSelf();
     for (const way of ways.slice(0, -1)) bindSingleton(way);
     child.get('root');
@@ -48,8 +52,11 @@ export function selfTest(
     bindSingleton('rebound');
     child.getAll('rebound');
 
+    const isConstraintIsolated = child.isBound('constrained');
+
     const failed = [
       ...ways.filter((way) => !isolated.has(way)),
+      ...(isConstraintIsolated ? [] : ['constraint']),
       ...(view.version > version && view.boundClasses().has(Helper) ? [] : ['bindings']),
       ...(classMetadata(Consumer)?.lifecycle.preDestroyMethodNames.has('end') ? [] : ['metadata']),
     ];

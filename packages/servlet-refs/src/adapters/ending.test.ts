@@ -160,7 +160,7 @@ describe.each(adapters)('%s', (adapter) => {
       @RequestScoped()
       class Stock {
         @BeforeResponse() reserve() {
-          throw new HttpProblem('VALUE_INVALID', 'Sold out.');
+          throw new HttpProblem('SOLD_OUT', 'Sold out.', { status: 409 });
         }
       }
       const { send, errors } = await start(adapter, { beans: [Stock] }, (c) => {
@@ -171,7 +171,12 @@ describe.each(adapters)('%s', (adapter) => {
           yield codeOf(() => c.get(Stock));
         })();
       });
-      expect((await send()).body).toMatchObject({ status: 400, detail: 'Sold out.' });
+      expect((await send()).body).toMatchObject({
+        status: 409,
+        code: 'SOLD_OUT',
+        detail: 'Sold out.',
+      });
+      expect(codeOf(() => new HttpProblem('SOLD_OUT', 'No status.'))).toBe('INVALID_OPTIONS');
       expect([(await send('/late')).text, errors]).toEqual(['begun RESPONSE_SENT', []]);
     });
   });

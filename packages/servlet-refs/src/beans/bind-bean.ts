@@ -27,14 +27,17 @@ export function onePerRequest(build: Build): Obtain {
 /** Binds a bean, or what a factory makes, to the current instance or, for wider consumers, a proxy. */
 export function bindInScope(
   container: Container,
-  scoped: BeanDefinition | { readonly id: ServiceIdentifier; readonly scope: Scope },
+  scoped:
+    | BeanDefinition
+    | { readonly id: ServiceIdentifier; readonly scope: Scope; readonly callable: boolean },
   obtain: Obtain,
 ): void {
   const id = 'id' in scoped ? scoped.id : (scoped.type as Newable);
+  const kind = !('id' in scoped) ? 'bean' : scoped.callable ? 'function' : 'object';
   const name = describeService(id);
   const label = `The ${scoped.scope}-scoped ${name}`;
   const proxy = (resolver: ResolutionContext): object =>
-    clientProxy(id, () => ready(name, obtain(currentContext(label), resolver)), 'id' in scoped);
+    clientProxy(id, () => ready(name, obtain(currentContext(label), resolver)), kind);
   const real = (resolver: ResolutionContext): unknown => {
     const context = activeContext();
     if (!context && singletonInProgress() !== undefined) return proxy(resolver);

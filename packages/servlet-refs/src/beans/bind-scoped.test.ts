@@ -57,6 +57,25 @@ describe('bindScoped', () => {
     }
   });
 
+  test('a function and its members are reached through a callable proxy', async () => {
+    const { container, refs } = application();
+    const translator = (context) => {
+      const user = context.get(Cookies).get('username');
+      return Object.assign((text) => `${text}, ${user}`, { owner: () => user });
+    };
+    refs.bindScoped('t', translator, { callable: true });
+    container
+      .bind('holder')
+      .toResolvedValue((t) => ({ t }), ['t'])
+      .inSingletonScope();
+    const { t } = container.get('holder');
+    for (const user of ['ann', 'bob'])
+      expect(await as(user, container, () => [t('Hello'), t.owner()])).toEqual([
+        `Hello, ${user}`,
+        user,
+      ]);
+  });
+
   test('an asynchronous value is made once, only where it is used, and disposed of', async () => {
     const log = [];
     const { container, refs, errors } = application();

@@ -10,13 +10,14 @@ const MAX_READERS = 256;
 
 /**
  * An object that forwards every use to whichever instance `current` gives at that moment. Where
- * the instances are not made from `id` itself (`isForeign`), their methods are found as they are read.
+ * the instances are not made from `id` itself, as a bean's are, their methods are found as they are read.
  */
 export function clientProxy(
   id: ServiceIdentifier,
   current: () => object,
-  isForeign: boolean,
+  kind: 'bean' | 'object' | 'function',
 ): object {
+  const isForeign = kind !== 'bean';
   const type = typeof id === 'function' ? id : Object;
   const prototype = type.prototype as object;
   const readers = new Map<Name, () => unknown>();
@@ -71,13 +72,15 @@ export function clientProxy(
     return apply(instance);
   };
 
-  const target = Object.create(prototype) as Record<symbol, unknown>;
+  const target = kind === 'function' ? (): void => {} : (Object.create(prototype) as object);
   Object.defineProperty(target, inspect.custom, {
     value: () => `[client proxy of ${describeService(id)}]`,
     configurable: true,
   });
 
   const proxy: object = new Proxy(target, {
+    apply: (_target, self: unknown, args: unknown[]) =>
+      Reflect.apply(current() as Function, self, args),
     get(_target, name) {
       let read = readers.get(name);
       if (!read) {

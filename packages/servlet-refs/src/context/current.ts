@@ -3,9 +3,12 @@ import { ServletRefsError } from '../errors.ts';
 import type { Host, RequestContext } from './request-context.ts';
 import { currentFrame, type Frame, inFrame } from './storage.ts';
 
+/** What is being made: a singleton, one of a container that a request made, or a plan's choice. */
+type Kept = 'singleton' | 'short-lived' | 'constraint';
+
 interface KnownFrame extends Frame<RequestContext> {
   /** Set until the singleton is ready. `host` served the request that asked for it, if one did. */
-  building?: { readonly host: Host | undefined } | undefined;
+  building?: { readonly host: Host | undefined; readonly kind: Kept } | undefined;
 }
 
 const frame = currentFrame as () => KnownFrame | undefined;
@@ -25,21 +28,22 @@ export function currentHost(what: string): Host {
   return frame()?.building?.host ?? currentContext(what).host;
 }
 
-/** The name of the singleton that the running code is building. */
-export function singletonInProgress(): string | undefined {
+/** The name of what the running code is building, if that is of the given kind or none is given. */
+export function singletonInProgress(kind?: Kept): string | undefined {
   const current = frame();
-  return current?.building && current.singleton;
+  const building = current?.building;
+  return building && (!kind || building.kind === kind) ? current.singleton : undefined;
 }
 
 /** Runs `build` where there is no request. The storage follows its awaits, timers and sockets. */
-export function buildOutsideRequest(singleton: string, build: () => unknown): unknown {
+export function buildOutsideRequest<T>(singleton: string, kind: Kept, build: () => T): T {
   const host = activeContext()?.host ?? frame()?.building?.host;
-  const own: KnownFrame = { request: undefined, singleton, building: { host } };
+  const own: KnownFrame = { request: undefined, singleton, building: { host, kind } };
   const finish = (): void => (own.building = undefined);
-  let built: unknown;
+  let built: T | undefined;
   try {
     built = inFrame(own, build);
-    return isPromise(built) ? Promise.resolve(built).finally(finish) : built;
+    return isPromise(built) ? (Promise.resolve(built).finally(finish) as T) : built;
   } finally {
     if (!isPromise(built)) finish();
   }
@@ -48,6 +52,13 @@ export function buildOutsideRequest(singleton: string, build: () => unknown): un
 function refuse(what: string): never {
   const current = frame();
   const singleton = current?.singleton;
+  if (current?.building?.kind === 'constraint') {
+    throw new ServletRefsError(
+      'CAPTIVE_DEPENDENCY',
+      `${what} was read by a constraint of ${singleton}. Inversify caches its verdict, so one ` +
+        "request's choice would serve later ones. Choose in a bindScoped factory instead.",
+    );
+  }
   if (current?.building) {
     throw new ServletRefsError(
       'CAPTIVE_DEPENDENCY',
@@ -60,7 +71,7 @@ function refuse(what: string): never {
     ? `by work that the singleton ${singleton} started, which belongs to no request. Pass that work the values it needs.`
     : current
       ? 'after its request had ended. Pass the promise of that work to HttpRequest.waitUntil, or read what you need before the response ends.'
-      : 'outside a request. Mount the servletRefs adapter before this code runs, ' +
-        "or wrap it in runInRequest from '@injectpoint/servlet-refs/testing'.";
+      : 'outside a request. Mount the servletRefs adapter before this code runs, or wrap it in ' +
+        'withRequest (a WebSocket message), runInScope (a job) or runInRequest (a test).';
   throw new ServletRefsError('CONTEXT_NOT_ACTIVE', `${what} was used ${cause}`);
 }

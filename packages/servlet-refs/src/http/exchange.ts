@@ -36,6 +36,8 @@ export interface Exchange {
   readonly parsedBody: unknown;
   readonly user: unknown;
   readonly hasBody: boolean;
+  /** Known where parsers leave `{}` on a request whose body they have passed over. */
+  readonly isBodyUnread?: boolean;
   /** Every request is asked for these two, and a header of a fixed name is quicker to read. */
   readonly contentType: string | undefined;
   readonly cookieHeader: string | undefined;

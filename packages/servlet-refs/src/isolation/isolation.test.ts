@@ -4,6 +4,7 @@ import { setTimeout } from 'node:timers/promises';
 import { Container, inject, injectable, postConstruct } from 'inversify';
 import { describe, expect, test } from 'vitest';
 import { servletRefs } from '../adapters/node.ts';
+import { runInRequest } from '../adapters/testing.ts';
 import { application, codeOf } from '../fixtures/servers.ts';
 import {
   as,
@@ -326,6 +327,75 @@ describe('a singleton that is being built', () => {
   });
 });
 
+describe('a child container that is made for one request', () => {
+  const childFor = (parent, bind) => {
+    const child = new Container({ parent });
+    bind(child.bind('user'), new Principal().name);
+    return child;
+  };
+  class Page {
+    constructor(@inject('user') readonly user) {}
+  }
+  const asUser = (user, container, task) => runInRequest(container, { user }, task);
+
+  test.each([
+    ['a constant', (binding, name) => binding.toConstantValue(name)],
+    ['a closure', (binding, name) => binding.toDynamicValue(() => name)],
+  ])(
+    "gives %s to its own singletons and to transients, but not to its parent's singletons",
+    async (_, bind) => {
+      const { container } = application({ beans: [Page] });
+      container
+        .bind('kept')
+        .toResolvedValue((page) => page, [Page])
+        .inSingletonScope();
+      container
+        .bind('through')
+        .toResolvedValue((own) => own, ['own'])
+        .inSingletonScope();
+      for (const user of ['ann', 'bob']) {
+        await asUser(user, container, () => {
+          const child = childFor(container, bind);
+          child.bind('own').to(Page).inSingletonScope();
+          expect([child.get(Page).user, child.get('own').user]).toEqual([user, user]);
+          expect(() => child.get('kept')).toThrow(/^kept -> user: .*child container.*bindScoped/);
+          expect(codeOf(() => child.get('through'))).toBe('CAPTIVE_DEPENDENCY');
+        });
+      }
+    },
+  );
+
+  test("alone may cache a constraint's reading of the request", async () => {
+    const { container } = application();
+    for (const name of ['ann', 'bob'])
+      container
+        .bind('db')
+        .toConstantValue(`${name}-db`)
+        .when(() => new Principal().name === name);
+    for (const user of ['ann', 'bob']) {
+      await asUser(user, container, () => {
+        expect(new Container({ parent: container }).get('db')).toBe(`${user}-db`);
+        expect(() => container.get('db')).toThrow(
+          expect.objectContaining({
+            code: 'CAPTIVE_DEPENDENCY',
+            message: expect.stringMatching(/constraint of db.*bindScoped/),
+          }),
+        );
+      });
+    }
+  });
+
+  test('is not confused with a binding that a request adds to a lasting container', async () => {
+    const { container } = application();
+    const lasting = new Container({ parent: container });
+    container.bind(Page).toSelf().inSingletonScope();
+    await asUser('ann', container, () => {
+      lasting.bind('user').toConstantValue('system');
+      expect(lasting.get(Page).user).toBe('system');
+    });
+  });
+});
+
 describe('the self-test', () => {
   /** Starts the built package on an Inversify in whose source one word has been replaced. */
   function startWith(from, to, ...flags) {
@@ -354,6 +424,8 @@ describe('the self-test', () => {
     'scope',
     'bindings',
     'onPlan',
+    'getNonParentBindings',
+    'isSatisfiedBy',
     'preDestroyMethodNames',
   ])('refuses an Inversify that has renamed %s, each time', (name) => {
     expect(startWith(name, 'renamed')).toBe('INVERSIFY_UNSUPPORTED INVERSIFY_UNSUPPORTED\n');

@@ -1,6 +1,13 @@
-import { describeService, hookResolution, selfTest } from '@injectpoint/injection-point/internal';
+import {
+  type Binding,
+  describeService,
+  hookBindings,
+  hookResolution,
+  selfTest,
+} from '@injectpoint/injection-point/internal';
 import type { Container } from 'inversify';
-import { buildOutsideRequest, singletonInProgress } from '../context/current.ts';
+import { activeContext, buildOutsideRequest, singletonInProgress } from '../context/current.ts';
+import { outsideRequest } from '../context/storage.ts';
 import { ServletRefsError } from '../errors.ts';
 import { misbinding } from './misbound.ts';
 
@@ -19,16 +26,34 @@ export function isolateSingletons(container: Container): void {
 
 function install(ContainerClass: typeof Container): ServletRefsError | undefined {
   try {
+    const isShortLived = hookBindings(ContainerClass, {
+      isShortLived: () => activeContext() !== undefined,
+      constrain: (binding, judge) => buildOutsideRequest(nameOf(binding), 'constraint', judge),
+    });
     hookResolution(ContainerClass, {
-      admit({ implementationType }, context) {
-        const error = misbinding(implementationType);
+      admit(binding, context) {
+        const error = misbinding(binding.implementationType);
         // A container that has nothing to do with us, as in a unit test, may bind it as it likes.
         if (error && context.get(SERVED, { optional: true })) throw error;
+        // A transient class holds only what it is given, and that is looked at in its turn.
+        if (
+          !isShortLived(binding) ||
+          (binding.type === 'Instance' && binding.scope !== 'Singleton')
+        )
+          return true;
+        const holder = singletonInProgress('singleton');
+        if (holder !== undefined) throw keptFromChild(holder, nameOf(binding));
+        return false;
       },
-      buildSingleton: ({ implementationType, serviceIdentifier }, build) =>
-        buildOutsideRequest(implementationType?.name || describeService(serviceIdentifier), build),
+      buildSingleton: (binding, build) =>
+        buildOutsideRequest(
+          nameOf(binding),
+          isShortLived(binding) ? 'short-lived' : 'singleton',
+          build,
+        ),
     });
-    selfTest(ContainerClass, singletonInProgress);
+    // Its containers are no request's, even where the first call is made within one.
+    outsideRequest(() => selfTest(ContainerClass, singletonInProgress));
     return undefined;
   } catch (cause) {
     return new ServletRefsError(
@@ -39,6 +64,19 @@ function install(ContainerClass: typeof Container): ServletRefsError | undefined
       { cause },
     );
   }
+}
+
+function nameOf({ implementationType, serviceIdentifier }: Binding): string {
+  return implementationType?.name || describeService(serviceIdentifier);
+}
+
+function keptFromChild(singleton: string, dependency: string): ServletRefsError {
+  return new ServletRefsError(
+    'CAPTIVE_DEPENDENCY',
+    `${singleton} -> ${dependency}: ${singleton} is a singleton, so it would keep what one ` +
+      "request's child container has bound, and serve it to later requests. " +
+      `Bind ${dependency} with bindScoped, or make ${singleton} transient.`,
+  );
 }
 
 /** The container may be of a subclass, or come from another copy of Inversify than ours. */

@@ -1,7 +1,7 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
 import { ServletRefsError } from '../errors.ts';
 import { currentContext } from '../context/current.ts';
-import type { Exchange } from '../http/exchange.ts';
+import { type Exchange, noResponse } from '../http/exchange.ts';
 import { type CookieOptions, setCookieHeader } from '../http/cookies.ts';
 
 const exchange = (): Exchange => currentContext('HttpResponse').exchange;
@@ -73,6 +73,7 @@ function unsent(): Exchange {
 }
 
 function alreadySent(): ServletRefsError {
+  if (exchange().isDetached) return noResponse();
   return new ServletRefsError(
     'RESPONSE_SENT',
     'HttpResponse cannot change a response whose headers have gone. Do this before sending it.',

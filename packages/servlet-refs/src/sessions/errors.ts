@@ -48,7 +48,8 @@ export function conflict(): HttpProblem {
 }
 
 export function ended(): HttpProblem {
-  const detail = 'The session has ended or has a new id, so nothing was stored. Try again.';
+  const detail =
+    'The session has ended, has a new id, or never began, so nothing was stored. Load the page, or connect, again.';
   return new HttpProblem('SESSION_ENDED', detail);
 }
 

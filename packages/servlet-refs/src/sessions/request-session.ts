@@ -1,6 +1,7 @@
 import type { Step } from '../context/phases.ts';
 import { defineSlot, type Host, type RequestContext } from '../context/request-context.ts';
 import { ServletRefsError } from '../errors.ts';
+import { noResponse } from '../http/exchange.ts';
 import { tooLate } from './errors.ts';
 import { SessionDestroyed } from './events.ts';
 import { adopt } from './identity/adoption.ts';
@@ -155,6 +156,7 @@ export class RequestSession {
   }
 
   checkHeadersUnsent(action: string): void {
+    if (this.#context.exchange.isDetached) throw noResponse();
     if (this.#context.headersSent) throw tooLate(action, 'the headers have gone');
   }
 

@@ -76,7 +76,9 @@ test.each([express, express4])(
   "with no parser, JSON is the program's fault, and another type the client's (%#)",
   async (create) => {
     const { container } = application({ beans: [Order] });
-    const app = create().use(forExpress.servletRefs(container), () => container.get(Order));
+    // Under Express 4, a parser of another type leaves `{}` on the request.
+    const other = create.urlencoded({ extended: false });
+    const app = create().use(forExpress.servletRefs(container), other, () => container.get(Order));
     app.use(forExpress.problemDetails, (error, _request, response, _next) =>
       response.json([error.code, error.message]),
     );

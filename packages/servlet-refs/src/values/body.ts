@@ -30,8 +30,9 @@ export function fieldOfBody(
 
 function bodyOf({ route, exchange }: RequestContext, user: string): unknown {
   const body = route?.body === undefined ? exchange.parsedBody : route.body;
-  if (body !== undefined || !exchange.hasBody || ['GET', 'HEAD'].includes(exchange.method))
-    return body;
+  const isPlaceholder = exchange.isBodyUnread && isEmptyObject(body);
+  if (body !== undefined && !isPlaceholder) return body;
+  if (!exchange.hasBody || ['GET', 'HEAD'].includes(exchange.method)) return undefined;
   if (!JSON_TYPE.test(exchange.contentType ?? '')) {
     throw new HttpProblem(
       'BODY_UNSUPPORTED',
@@ -43,6 +44,12 @@ function bodyOf({ route, exchange }: RequestContext, user: string): unknown {
     `${user} needs the JSON body, but no parser has run. Mount one ahead of this code, such as ` +
       'express.json(); under /fetch, first await request.json() or c.req.json().',
   );
+}
+
+function isEmptyObject(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  for (const _ in value) return false;
+  return true;
 }
 
 /**

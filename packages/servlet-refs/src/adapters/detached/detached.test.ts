@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { setTimeout } from 'node:timers/promises';
 import websocket from '@fastify/websocket';
 import Fastify from 'fastify';
 import { preDestroy } from 'inversify';
@@ -201,4 +202,26 @@ test('runInScope gives each job its own beans, commits or not, and sees nothing 
   const failing = () => container.get(Work) && Promise.reject(new Error('bad job'));
   await expect(runInScope(container, failing)).rejects.toThrow('bad job');
   expect(log).toEqual(['begin', 'status 200', 'release 1', 'begin', 'status 500', 'release 4']);
+});
+
+test("close() waits for a running job, and a job's own error is not hidden by a failed rollback", async () => {
+  const log = [];
+  @RequestScoped()
+  class Work {
+    @BeforeResponse() finish() {
+      throw new Error('rollback failed');
+    }
+    @preDestroy() release() {
+      log.push('released');
+    }
+  }
+  const { container, refs, errors } = application({ beans: [Work] });
+  const job = runInScope(container, async () => {
+    await setTimeout(30);
+    container.get(Work);
+    throw new Error('bad job');
+  }).catch((error) => error.message);
+  await refs.close();
+  expect([log, errors]).toMatchObject([['released'], [{ message: 'rollback failed' }]]);
+  expect(await job).toBe('bad job');
 });

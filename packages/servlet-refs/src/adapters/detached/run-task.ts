@@ -16,23 +16,30 @@ export function runTask<T>(
   exchange: Driven,
   task: () => T | Promise<T>,
 ): Promise<T> {
+  const answered = Promise.withResolvers<void>();
+  // No server's shutdown waits for a job or a message, so ours does.
+  if (context.exchange.isDetached) context.waitUntil(answered.promise);
   const end = async (): Promise<void> => {
     try {
       await context.pass(true);
     } finally {
       exchange.responseEnded = true;
+      answered.resolve();
       await context.close();
     }
   };
   return context.run(async () => {
+    let result: T;
     try {
       await context.prepare();
-      return await task();
+      result = await task();
     } catch (error) {
       exchange.status = HttpProblem.find(error)?.status ?? 500;
+      // The caller hears of the first failure, which is the cause.
+      await end().catch(context.host.report);
       throw error;
-    } finally {
-      await end();
     }
+    await end();
+    return result;
   });
 }

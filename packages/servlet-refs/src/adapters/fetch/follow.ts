@@ -9,7 +9,7 @@ import type { RequestContext } from '../../context/request-context.ts';
 export function follow(
   context: RequestContext,
   body: ReadableStream,
-  length = Infinity,
+  length: number = Infinity,
   finish?: () => void,
 ): ReadableStream {
   const reader = body.getReader();

@@ -70,6 +70,10 @@ export class NodeExchange implements Exchange {
     return headerIn(this.request.headers, name);
   }
 
+  get isBodyUnread(): boolean {
+    return !this.request.readableDidRead && !this.request.readableEnded;
+  }
+
   get hasBody(): boolean {
     const { request } = this;
     const length = request.headers['content-length'];
