@@ -3,8 +3,8 @@ import { inspect } from 'node:util';
 import { hasProgram } from '@injectpoint/test-support';
 import * as fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { folderWith, rejection, start, startWith } from '../../fixtures/setup.ts';
-import { env, file } from '../../index.ts';
+import { beanOf, folderWith, rejection, start, startWith } from '../../fixtures/setup.ts';
+import { env, file, readParams } from '../../index.ts';
 
 const outer = { FULL: 'full', VOID: '', PAGE_SIZE: '7' };
 const read = (text: string) => startWith({ it: {} }, { '.env': text }, outer);
@@ -131,14 +131,14 @@ test.runIf(hasProgram('bash'))('random files give what bash gives', async () => 
   } as const;
   const answers = execFileSync('bash', ['--norc', '-c', script], options).split('\u0001');
 
-  const declared = Object.fromEntries(keys.map((key) => [key, { default: 'unset' }]));
+  const Bean = beanOf(Object.fromEntries(keys.map((key) => [key, { default: 'unset' }])));
   let compared = 0;
   for (const [index, text] of texts.entries()) {
     // bash stops at a failed `?` even on a line that a later one replaces, and that is never read here.
     if (answers[index] === '') continue;
     const providers = [file(path(`${index}.env`)), env({ variables })];
-    const { all } = await start(declared, { providers });
-    expect([text, Object.values(all())]).toEqual([
+    const bean = await readParams(Bean, { providers, onWarning() {} });
+    expect([text, keys.map((key) => bean[`_${key}`])]).toEqual([
       text,
       answers[index]!.split('\u0002').slice(0, -1),
     ]);
