@@ -35,6 +35,9 @@ export const qualifier: ReturnType<typeof createQualifier<ParameterOptions>> = c
 /** The prefix of each class that has `@ParameterGroup`. */
 export const groups: WeakMap<Function, string> = new WeakMap();
 
+/** For the options of a field that one group inherits from another: its name in the other. */
+export const aliasLenders: WeakMap<ParameterOptions, string> = new WeakMap();
+
 export function parameterName({ owner, member }: InjectionPoint, options: ValueOptions): string {
   return options.name ?? `${groups.get(owner) ?? owner.name}.${member}`;
 }

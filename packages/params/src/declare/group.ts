@@ -1,7 +1,7 @@
 import { InjectionError } from '@injectpoint/injection-point';
 import { classMetadata, forgetProperty } from '@injectpoint/injection-point/internal';
 import { reindex } from '../names/declared.ts';
-import { declare, groups, qualifier } from './declarations.ts';
+import { aliasLenders, declare, groups, parameterName, qualifier } from './declarations.ts';
 
 /**
  * Names the parameters of a class `prefix.member`, whatever a minifier calls the class. That goes
@@ -45,7 +45,9 @@ function adoptInherited(target: Function): void {
       if (point.member === undefined || settled.has(point.member)) continue;
       settled.add(point.member);
       forgetProperty(target, point.member);
-      declare<never>('Parameter', options)(target.prototype as object, point.member);
+      const own = { ...options };
+      if (groups.has(base)) aliasLenders.set(own, parameterName(point, options));
+      declare<never>('Parameter', own)(target.prototype as object, point.member);
     }
   }
 }

@@ -173,7 +173,7 @@ class RedisOverrides implements OverrideStore {
     const takenBefore = this.#takenAt;
     const [result = '', time, bareRevision = '', ...fields] = await this.#redis
       .run(script, this.#keys, [this.#bareKey, ...args])
-      .catch(unavailable);
+      .catch(script === WRITE ? unconfirmed : unavailable);
     // A call that was redirected or sent again can be answered after one that ran later.
     const isOvertaken = this.#takenAt !== takenBefore && Number(time) < this.#takenAt;
     if (result !== 'same' && (!isOvertaken || result === 'unreadable')) {
@@ -229,6 +229,13 @@ function unavailable(error: unknown): never {
   throw new ParameterError(
     'OVERRIDES_UNAVAILABLE',
     `The overrides in Redis cannot be reached: ${messageOf(error)}. The last good values stay. Try again when it is back.`,
+  );
+}
+
+function unconfirmed(error: unknown): never {
+  throw new ParameterError(
+    'OVERRIDES_UNAVAILABLE',
+    `Redis did not confirm the change: ${messageOf(error)}. It may have been stored all the same, and would then apply on every instance. Look at the value before you try again.`,
   );
 }
 

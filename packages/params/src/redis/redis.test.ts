@@ -99,6 +99,16 @@ describe.runIf(hasProgram('redis-server'))('redisOverrides', () => {
     }
   });
 
+  test('a write that no replica confirms says that it may have been stored', async () => {
+    const { open } = await setUp();
+    const { parameters } = await open({ replicas: 1, timeout: 1000 });
+    await expect(parameters.set('size', 1)).rejects.toMatchObject({
+      code: 'OVERRIDES_UNAVAILABLE',
+      message: expect.stringContaining('may have been stored'),
+    });
+    await expect.poll(() => parameters.get('size'), PATIENTLY).toBe(1);
+  });
+
   test('an outage is reported once, and a restart with no persistence is reported as a loss', async () => {
     const { redis, open } = await setUp();
     const { parameters, errors, warnings, changes } = await open({ pollInterval: 20 }, 2);

@@ -1,9 +1,9 @@
-import { isRequired, type ParameterOptions } from '../declare/declarations.ts';
-import { variableName } from '../names/spellings.ts';
-import type { Setting } from '../sources/source.ts';
+import { aliasLenders, isRequired, type ParameterOptions } from '../declare/declarations.ts';
+import { skeleton, variableName } from '../names/spellings.ts';
+import type { Setting, Source } from '../sources/source.ts';
 import { isBlank, joinText, type Text } from '../text.ts';
 import { quoteLongIntegers } from './json-text.ts';
-import type { Lookup } from './lookup.ts';
+import { isFilled, type Lookup } from './lookup.ts';
 import type { Trace } from './trace.ts';
 import { Unusable } from './unusable.ts';
 
@@ -58,12 +58,33 @@ export function doubtChoice(
         'declare it with required: false if it may be empty.',
     );
   }
+  doubtInheritedAlias(name, options, setting, trace);
   for (const source of lookup.sources.slice(0, Math.max(lookup.rankOf(setting), 0))) {
     for (const each of [name, ...(options.aliases ?? [])]) {
       const unset = source.findNull(each);
       if (unset) warnOfNull(name, unset.origin, setting.origin, trace);
     }
   }
+}
+
+/** `replica.url` inherits the alias `DATABASE_URL`, which is the address of the primary. */
+function doubtInheritedAlias(
+  name: string,
+  options: ParameterOptions,
+  { key, origin }: Setting,
+  trace: Trace,
+): void {
+  const lender = aliasLenders.get(options);
+  if (lender === undefined || lender === name) return;
+  const isAlias = options.aliases?.some((alias) =>
+    [alias, `${alias}_FILE`].some((each) => skeleton(each) === skeleton(key)),
+  );
+  if (!isAlias) return;
+  trace.warn(
+    'VALUE_AMBIGUOUS',
+    `"${name}" is taken from ${origin}, by an alias that it inherits from "${lender}", so the two ` +
+      'share a value. Declare the field again in the subclass, with the aliases that it should have.',
+  );
 }
 
 export function warnOfNull(name: string, origin: string, below: string, trace: Trace): void {
@@ -74,24 +95,36 @@ export function warnOfNull(name: string, origin: string, below: string, trace: T
   );
 }
 
-export function warnOfUnreadFile(origin: string, name: string, trace: Trace): void {
-  const message = `The ${origin} names a file for "${name}", which is not read. To read it, use env({ files: true }).`;
+/** The environment without `files: true`, or a .env file. */
+export function leavesFilesUnread(source: Source | undefined): boolean {
+  const { variablePrefix, readFile, isFile, respells } = source?.options ?? {};
+  return isFile ? respells === true : variablePrefix !== undefined && !readFile;
+}
+
+export function warnOfUnreadFile({ source, origin }: Setting, name: string, trace: Trace): void {
+  const message = source?.options.isFile
+    ? `${origin} names a file for "${name}", which is not read from a .env file. Set that variable in the environment, and use env({ files: true }).`
+    : `The ${origin} names a file for "${name}", which is not read. To read it, use env({ files: true }).`;
   trace.warn('KEY_UNUSED', message);
 }
 
 /** `DB_PASSWORD_FILE` is no mere unknown variable: without it, a development secret may be served. */
 export function doubtSecretFile(
   name: string,
+  { aliases = [] }: ParameterOptions,
   setting: Setting | undefined,
   lookup: Lookup,
   trace: Trace,
 ): void {
-  const key = `${variableName(name)}_FILE`;
-  for (const source of lookup.sources.slice(0, setting && Math.max(lookup.rankOf(setting), 0))) {
-    const { variablePrefix, readFile } = source.options;
-    if (variablePrefix === undefined || readFile || !source.has(key)) continue;
-    if (source.claimantsOf(key).length > 0) continue;
-    source.markRead(key);
-    warnOfUnreadFile(`environment variable ${variablePrefix}${key}`, name, trace);
+  const above = lookup.sources.slice(0, setting && Math.max(lookup.rankOf(setting), 0));
+  const doubt = (source: Source | undefined, each: string): void => {
+    const key = `${variableName(each)}_FILE`;
+    if (!source?.has(key) || source.claimantsOf(key).length > 0) return;
+    const found = source.find(key, { exact: true, direct: true });
+    if (found && isFilled(found)) warnOfUnreadFile(found, name, trace);
+  };
+  for (const source of above.filter(leavesFilesUnread)) {
+    for (const each of [name, ...aliases]) doubt(source, each);
+    for (const alias of aliases) doubt(source.options.unprefixed, alias);
   }
 }

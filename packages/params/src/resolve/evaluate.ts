@@ -97,7 +97,7 @@ function doubtLeftovers(
   lookup: Lookup,
   trace: Trace,
 ): void {
-  if (options.secret) doubtSecretFile(name, chosen.setting, lookup, trace);
+  if (options.secret) doubtSecretFile(name, options, chosen.setting, lookup, trace);
   const isSection = options.type === 'json' || chosen.setting?.node.kind === 'table';
   if (isSection && !options.list && options.merge === undefined) {
     warnOfPassedOver(name, options, chosen, lookup, trace);

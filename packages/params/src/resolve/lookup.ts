@@ -19,6 +19,10 @@ export interface Referred {
   readonly trace: Trace;
 }
 
+export function isFilled(setting: Setting | undefined): boolean {
+  return setting !== undefined && (setting.node.kind !== 'scalar' || setting.node.text !== '');
+}
+
 /** Finds settings by name in one fixed set of sources and overrides. */
 export class Lookup {
   /** The one that wins comes first. */
@@ -72,8 +76,7 @@ export class Lookup {
         found.push(findIn(source, each), findIn(source.options.unprefixed, each));
       const present = found.filter((setting) => setting !== undefined);
       // A template's `DB_URL=` must not hide the `DATABASE_URL` beside it.
-      const best =
-        present.find(({ node }) => node.kind !== 'scalar' || node.text !== '') ?? present[0];
+      const best = present.find(isFilled) ?? present[0];
       if (best) settings.push(best);
     }
     trace.names.add(name);

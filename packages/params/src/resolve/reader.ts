@@ -106,15 +106,32 @@ export class Reader {
       if (!site.skipsBlank || !isBlank(text)) return text;
       blank ??= text;
     }
+    return blank ?? this.#outsideProviders(name, site);
+  }
+
+  /** For a name that no provider sets, though the environment may. */
+  #outsideProviders(name: string, { setting, assignment, trace }: Site): string | undefined {
+    const environments = this.#lookup.sources.filter(
+      ({ options }) => options.variablePrefix !== undefined,
+    );
+    const isUnlisted = environments.length === 0 && Object.hasOwn(process.env, name);
     // Without env() among the providers, a line would never see the variable that it passes on.
-    const isOwn = name === site.assignment?.key;
-    const isUnlisted = this.#lookup.sources.every(
-      ({ options }) => options.variablePrefix === undefined,
-    );
-    return (
-      blank ??
-      (isOwn && isUnlisted && Object.hasOwn(process.env, name) ? process.env[name] : undefined)
-    );
+    if (isUnlisted && name === assignment?.key) return process.env[name];
+    const warn = (cause: string): void =>
+      trace.warn(
+        'VALUE_AMBIGUOUS',
+        `${setting.origin} refers to a variable that is set, but is not seen because ${cause}`,
+      );
+    if (isUnlisted && assignment) warn('env() is not among the providers. List it.');
+    const hiding = environments.find(({ options }) => options.unprefixed?.has(name));
+    if (hiding) {
+      const prefix = hiding.options.variablePrefix;
+      warn(
+        `env() has a prefix: \${NAME} reads ${prefix}NAME. Rename the variable or the reference, ` +
+          'or list an env() with no prefix first.',
+      );
+    }
+    return undefined;
   }
 
   #candidates(

@@ -1,6 +1,7 @@
 import type { Warning } from '../errors.ts';
 import { declared } from '../names/declared.ts';
 import { nameFinder } from '../names/name-finder.ts';
+import { skeleton } from '../names/spellings.ts';
 import type { Setting, Source } from '../sources/source.ts';
 import type { Node } from '../sources/tree.ts';
 
@@ -20,6 +21,7 @@ export function unusedKeys(
   strict: boolean,
 ): Warning[] {
   const closest = nameFinder(names);
+  const prefixes = sources.flatMap(({ options }) => options.variablePrefix || []);
   markForOthers(sources, new Set(names));
   let isMentioned: ((key: string) => boolean) | undefined;
   const warnings: Warning[] = [];
@@ -34,12 +36,9 @@ export function unusedKeys(
       // The whole environment is full of short words, such as PATH and USER, that are not ours.
       if (prefix === '' && key.length <= 5) continue;
       if (++compared > MAX_KEYS_COMPARED) break;
-      const name = closest(key);
-      if (name === undefined && !refuses) continue;
-      const cure =
-        name === undefined
-          ? 'Remove it, or declare a parameter for it.'
-          : `Did you mean "${source.spell(name)}"?`;
+      const known = cureFor(key, source, prefixes, closest);
+      if (known === undefined && !refuses) continue;
+      const cure = known ?? 'Remove it, or declare a parameter for it.';
       warnings.push({
         code: 'KEY_UNUSED',
         message: `Nothing reads "${prefix ?? ''}${key}" (${origin}). ${cure}`,
@@ -48,6 +47,27 @@ export function unusedKeys(
     }
   }
   return warnings;
+}
+
+/** What to do about a key that is plainly meant for a known name. */
+function cureFor(
+  key: string,
+  source: Source,
+  prefixes: readonly string[],
+  closest: (key: string) => string | undefined,
+): string | undefined {
+  const { isFile, respells } = source.options;
+  const prefix = isFile && respells ? prefixes.find((each) => key.startsWith(each)) : undefined;
+  const unprefixed = prefix && closest(key.slice(prefix.length));
+  if (unprefixed) {
+    return `The prefix of env() is not used in a .env file. Did you mean "${source.spell(unprefixed)}"?`;
+  }
+  const name = closest(key);
+  if (name === undefined) return undefined;
+  const winner = skeleton(key) === skeleton(name) && source.find(name, { direct: true });
+  return winner && winner.key !== key
+    ? `"${name}" is set by ${winner.origin} too, which wins. Remove one of the two.`
+    : `Did you mean "${source.spell(name)}"?`;
 }
 
 function* unreadIn(source: Source, mentions: () => (key: string) => boolean): Generator<Setting> {

@@ -1,9 +1,11 @@
 import type { ParameterOptions } from '../../declare/declarations.ts';
+import { declared } from '../../names/declared.ts';
 import { isPlainData } from '../../plain-data.ts';
+import { dottedPath } from '../../sources/key-path.ts';
 import type { Part, Setting, Source } from '../../sources/source.ts';
 import { toNode } from '../../sources/tree.ts';
-import { warnOfNull, warnOfUnreadFile } from '../doubts.ts';
-import type { Lookup } from '../lookup.ts';
+import { leavesFilesUnread, warnOfNull, warnOfUnreadFile } from '../doubts.ts';
+import { isFilled, type Lookup } from '../lookup.ts';
 import type { Reader } from '../reader.ts';
 import { Branch, serialise, type Tree } from './merged-tree.ts';
 import { Merger } from './merger.ts';
@@ -47,7 +49,7 @@ export function mergeSection(
       if (!merger.has(part) && isForAnother(part, name)) continue;
       if (source) source.markRead(key);
       else trace.names.add(key);
-      if (isUnreadFile(part, merger)) warnOfUnreadFile(origin, name, trace);
+      if (isUnreadFile(part, merger)) warnOfUnreadFile(part.setting, name, trace);
       origins.push(origin);
       merger.addPart(part);
     }
@@ -65,10 +67,9 @@ export function mergeSection(
   return { text, origins: [...new Set(origins.reverse())].slice(0, MAX_ORIGINS) };
 }
 
-/** `DB_PASSWORD_FILE`, where there is a key `password` and the environment's files are not read. */
+/** `DB_PASSWORD_FILE`, where there is a key `password` and such files are not read. */
 function isUnreadFile({ path, setting }: Part, merger: Merger): boolean {
-  const { variablePrefix, readFile } = setting.source?.options ?? {};
-  if (variablePrefix === undefined || readFile || path.steps.at(-1) !== 'FILE') return false;
+  if (!leavesFilesUnread(setting.source) || path.steps.at(-1) !== 'FILE') return false;
   const withoutFile = { ...path, steps: path.steps.slice(0, -1) };
   return !merger.has({ path, setting }) && merger.has({ path: withoutFile, setting });
 }
@@ -91,11 +92,30 @@ export function partsIn(source: Source, name: string, aliases: readonly string[]
       ...(source.options.unprefixed?.partsOf(alias) ?? []),
       ...source.partsOf(alias),
     ]);
-  return [...byAlias, ...source.partsOf(name)];
+  return [...byAlias, ...source.partsOf(name), ...aliasedKeys(source, name)];
+}
+
+/** Where `db.password` has the alias `PGPASSWORD`, that variable is a key of the section `db` too. */
+function aliasedKeys(source: Source, section: string): Part[] {
+  const { names, sections } = declared();
+  if (!sections.has(section)) return [];
+  return [...names].flatMap(([name, aliases]) => {
+    if (aliases.length === 0 || !name.startsWith(`${section}.`)) return [];
+    if (isFilled(source.find(name))) return [];
+    const setting = aliases
+      .flatMap((alias) => [source.find(alias), source.options.unprefixed?.find(alias)])
+      .find(isFilled);
+    return setting ? { path: dottedPath(name.slice(section.length)), setting } : [];
+  });
 }
 
 /** `DB_URL` is for the parameter `dbUrl`, if there is one, and no new key of the section `db`. */
 export function isForAnother({ setting: { source, key } }: Part, section: string): boolean {
   const claimants = source?.claimantsOf(key) ?? [];
-  return claimants.length > 0 && !claimants.some((name) => name.startsWith(`${section}.`));
+  if (claimants.length === 0) return false;
+  const isWithin = (name: string): boolean => name.startsWith(`${section}.`);
+  if (claimants.some(isWithin)) return false;
+  return ![...declared().names].some(
+    ([name, aliases]) => isWithin(name) && aliases.some((alias) => claimants.includes(alias)),
+  );
 }

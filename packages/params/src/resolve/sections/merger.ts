@@ -164,7 +164,16 @@ export class Merger {
     if (parsed) return this.#over(below, parsed, asJson(layer));
     if (type === 'object')
       return refuse('a JSON object, as the value that it replaces is a section');
-    if (type === undefined) return { json: literalOf(text) ?? asString.json, origin };
+    if (type === undefined) {
+      const literal = literalOf(text);
+      if (literal && isRespelt(literal)) {
+        expander.doubt(
+          `is read as a number for a new key of "${this.#name}", which changes its text, as 1.10 ` +
+            'becomes 1.1. Give the key a value in the default or a file, whose type it then takes.',
+        );
+      }
+      return { json: literal ?? asString.json, origin };
+    }
     const [first] = (below as Branch).children.values();
     const list = new Branch('array', origin);
     for (const [index, item] of splitList(text).entries()) {
@@ -203,6 +212,11 @@ export class Merger {
 
 function asJson(layer: Layer): Layer {
   return { ...layer, expander: AS_WRITTEN, isText: false };
+}
+
+/** The version `1.10` and the password `12e45` are numbers to JSON. A long integer has a warning of its own. */
+function isRespelt(literal: string): boolean {
+  return /\d[.eE]/.test(literal) && String(Number(literal)) !== literal.trim();
 }
 
 function typeOf(
