@@ -19,6 +19,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { application, form, koaServer, listen } from '../fixtures/servers.ts';
 import {
   ApplicationDestroyed,
+  BodyParam,
   ContextPath,
   HttpRequest,
   HttpResponse,
@@ -585,6 +586,20 @@ describe('Fetch', () => {
     const inner = getRequestListener(forFetch.servletRefs(container, app.fetch));
     const { send } = await listen(createServer(forNode.servletRefs(container, inner)));
     expect((await send('/7', form('count=2'))).body).toEqual([2, '7', 'ann', 'count=2']);
+  });
+
+  test("attachRoute passes on another router's parameters, user and body", async () => {
+    class Route {
+      @PathParam() id;
+      @BodyParam() title;
+    }
+    const { container } = application({ beans: [Route] });
+    const handle = forFetch.servletRefs(container, () => {
+      forFetch.attachRoute({ params: { id: '7' }, user: 'ann', body: { title: 'Emma' } });
+      return Response.json([container.get(Route), container.get(Principal).name]);
+    });
+    const reply = await handle(new Request('http://localhost/'));
+    expect(await reply.json()).toEqual([{ id: '7', title: 'Emma' }, 'ann']);
   });
 
   test('a bare handler gets parsed multipart fields, and may return an immutable response', async () => {
