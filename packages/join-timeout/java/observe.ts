@@ -11,7 +11,9 @@ export async function observeJava(cases: JoinCase[]): Promise<Observation[]> {
   const args = cases.map(({ timeout, started, sleep, hold, linger, joinAt, interruptAt, peekAt }) =>
     [timeout, Number(started), sleep, hold, linger, joinAt, interruptAt ?? -1, peekAt ?? -1].join(),
   );
-  const { stdout } = await promisify(execFile)('java', [source, ...args]);
+  // The cases only sleep, so the optimising compiler would be most of the cost.
+  const flags = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
+  const { stdout } = await promisify(execFile)('java', [...flags, source, ...args]);
   return stdout
     .trim()
     .split('\n')

@@ -12,14 +12,21 @@ async function keepInterrupting(threads: Thread[]) {
   }
 }
 
-test('four threads making 250,000 guarded increments each give 1,000,000', async () => {
-  const monitor = new Monitor();
-  const counter = cells();
-  const threads = await monitor.synchronizedAsync(async () => {
-    const all = [1, 2, 3, 4].map(() => start(['increment', monitor.buffer, counter, 250_000]));
+/** Holds them back until all have booted, so that none runs alone. */
+function incrementTogether(count: number, monitor: Monitor, counter: Int32Array, times: number) {
+  return monitor.synchronizedAsync(async () => {
+    const all = Array.from({ length: count }, () =>
+      start(['increment', monitor.buffer, counter, times]),
+    );
     await Promise.all(all.map((thread) => thread.running()));
     return all;
   });
+}
+
+test('four threads making 250,000 guarded increments each give 1,000,000', async () => {
+  const monitor = new Monitor();
+  const counter = cells();
+  const threads = await incrementTogether(4, monitor, counter, 250_000);
   await Promise.all(threads.map(resultOf));
   expect(counter[0]).toBe(1_000_000);
 });
@@ -67,8 +74,9 @@ test('each notify wakes exactly one waiter while timeouts and interrupts race it
 test('threads terminated at any point of entering and leaving never wedge the monitor', async () => {
   const monitor = new Monitor();
   for (let round = 0; round < 5; round++) {
-    const threads = [1, 2].map(() => start(['increment', monitor.buffer, cells(), Infinity]));
-    await Promise.all(threads.map((thread) => thread.running()));
+    const counter = cells();
+    const threads = await incrementTogether(2, monitor, counter, Infinity);
+    while (Atomics.load(counter, 0) === 0) await setTimeout(1);
     await setTimeout(round);
     await Promise.all(threads.map((thread) => thread.terminate()));
     monitor.recover();

@@ -43,15 +43,20 @@ test(
       return kill;
     }
 
-    const victims = await Promise.all(Array.from({ length: VICTIMS }, startVictim));
-    for (let kills = 0; kills < KILLS; kills++) {
-      await setTimeout(random() * 5);
+    // Started from inside the monitor, or the others would spin for as long as a worker takes to boot.
+    const victims = await monitor.synchronizedAsync(() =>
+      Promise.all(Array.from({ length: VICTIMS }, startVictim)),
+    );
+    // About one kill in four hits the holder, and the run goes on if none has.
+    for (let kills = 0; kills < KILLS || (books[REPAIRS] === 0 && kills < 2 * KILLS); kills++) {
+      await setTimeout(10 + random() * 10);
       const index = Math.floor(random() * VICTIMS);
       await victims[index]!();
       // It would time out on a lock that was left held.
       await monitor.recoverAsync(() => repair(books), { signal: AbortSignal.timeout(20_000) });
-      victims[index] = await startVictim();
+      victims[index] = await monitor.synchronizedAsync(startVictim);
     }
+    await setTimeout(10);
     await Promise.all(victims.map((kill) => kill()));
     await monitor.recoverAsync(() => repair(books), { signal: AbortSignal.timeout(20_000) });
 

@@ -6,7 +6,6 @@ import {
   fixture,
   reach,
   resultOf,
-  runProgram,
   start,
   startModule,
   withCode,
@@ -180,8 +179,7 @@ describe('a blocking join reports why a thread failed', () => {
   });
 
   test.each([4000, 8000, 50_000])('a result nested %d deep', (depth) => {
-    const source = `console.log(job(['nest', ${depth}]).join().error.code)`;
-    expect(runProgram(source).stdout).toBe('NOT_CLONEABLE\n');
+    expect(start(['nest', depth]).join().error).toEqual(withCode('NOT_CLONEABLE'));
   });
 
   test('data nested too deep for the thread to read', async () => {
