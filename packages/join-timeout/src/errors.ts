@@ -1,10 +1,12 @@
-import { inspect } from 'node:util';
+import { inspect } from './builtins.ts';
 
 const messages = {
   INVALID_ARGUMENT: (place: string, expected: string, actual: string): string =>
     `${place} must be ${expected}, but is ${actual}.`,
   INVALID_TIMEOUT: (call: string, actual: string): string =>
     `${call} takes a number of milliseconds, 0 or more, but was given ${actual}.`,
+  IGNORED_ARGUMENT: (call: string, what: string, cure: string): string =>
+    `${call} ignores ${what}. ${cure}`,
   NOT_OWNER: (call: string, monitor: string): string =>
     `${call} was called without holding monitor "${monitor}". Call it after enter(), or inside synchronized() or synchronizedAsync().`,
   WAIT_ABANDONED: (call: string, monitor: string): string =>
@@ -21,8 +23,8 @@ const messages = {
     `The thread was interrupted in ${call}. Catch this error to clean up, or let it end the thread.`,
   ALREADY_STARTED: (thread: string): string =>
     `Thread "${thread}" has already been started or terminated, and a thread runs only once. Create a new one.`,
-  NOT_CLONEABLE: (what: string, thread: string): string =>
-    `The ${what} of thread "${thread}" cannot be copied to another thread. Leave out functions, symbols and nesting over a thousand deep, and name ports in transferList or self.transfer().`,
+  NOT_CLONEABLE: (what: string, thread: string, cure?: string): string =>
+    `The ${what} of thread "${thread}" cannot be copied to another thread. ${cure ?? 'Leave out functions, symbols, objects such as a URL, and nesting over a thousand deep, and name ports in transferList or self.transfer().'}`,
   INVALID_THREAD_MODULE: (url: string): string =>
     `${url} has nothing to run. Its default export must be a function, or a class with a run method.`,
   INVERSIFY_MISSING: (url: string): string =>
@@ -41,7 +43,7 @@ const messages = {
 
 export type ThreadErrorCode = keyof typeof messages;
 
-/** Every error of this package. Tell them apart by `code`, which also survives between threads. */
+/** Every error of this package. Tell them apart by `code`, which a `Thread` passes on, and a pool drops. */
 export class ThreadError extends Error {
   override readonly name = 'ThreadError';
   readonly code: ThreadErrorCode;

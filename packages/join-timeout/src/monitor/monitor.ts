@@ -1,4 +1,11 @@
 import { failure, invalidArgument } from '../errors.ts';
+import {
+  isOptions,
+  optionsCheck,
+  TIME_LIMIT_BY_SIGNAL,
+  TIME_LIMIT_FIRST,
+  warnOfIgnored,
+} from '../ignored.ts';
 import { context, currentControl, currentOwnerId, plainName } from '../thread/current.ts';
 import { deadlineAfter } from '../time/deadline.ts';
 import { enterAsync, inSection } from './async-entry.ts';
@@ -20,6 +27,15 @@ export interface AbortOptions {
 }
 
 const MOST_WAITERS = 65_536;
+
+const check = {
+  monitor: optionsCheck('new Monitor()', ['name', 'maxWaiters']),
+  enterAsync: optionsCheck('enterAsync()', ['signal'], 'For a time limit, use tryEnterAsync(ms).'),
+  tryEnterAsync: optionsCheck('tryEnterAsync()', ['signal'], TIME_LIMIT_FIRST),
+  synchronizedAsync: optionsCheck('synchronizedAsync()', ['signal'], TIME_LIMIT_BY_SIGNAL),
+  waitAsync: optionsCheck('waitAsync()', ['signal', 'until'], TIME_LIMIT_FIRST),
+  recoverAsync: optionsCheck('recoverAsync()', ['signal'], TIME_LIMIT_BY_SIGNAL),
+};
 
 /** How `Monitor.from` hands the constructor a monitor that already exists. */
 const EXISTING = Symbol('existing');
@@ -64,7 +80,9 @@ export class Monitor {
   }
 
   /** Blocks until the thread holds the monitor. An interrupt does not end this wait. */
-  enter(): void {
+  enter(): void;
+  enter(ms?: unknown): void {
+    if (typeof ms === 'number') warnOfIgnored('enter()', 'a time limit', 'Use tryEnter(ms).');
     this.#enter(Infinity);
   }
 
@@ -126,17 +144,20 @@ export class Monitor {
 
   /** Enters without blocking; pair it with `exit`. To nest entries, use `synchronizedAsync`. */
   async enterAsync(options?: AbortOptions): Promise<void> {
-    await this.tryEnterAsync(Infinity, options);
+    check.enterAsync(options);
+    await enterAsync(this.#attachment, Infinity, options?.signal);
   }
 
   async tryEnterAsync(ms = 0, options?: AbortOptions): Promise<boolean> {
     const deadline = deadlineAfter('tryEnterAsync()', ms);
+    check.tryEnterAsync(options);
     return await enterAsync(this.#attachment, deadline, options?.signal);
   }
 
   /** Holds the monitor until `body` settles. Calls made from `body` re-enter; other tasks queue. */
   async synchronizedAsync<T>(body: () => T | PromiseLike<T>, options?: AbortOptions): Promise<T> {
     checkFunction('synchronizedAsync', body);
+    check.synchronizedAsync(options);
     return await inSection(this.#attachment, body, false, options?.signal);
   }
 
@@ -151,6 +172,7 @@ export class Monitor {
     // Not an async method, whose own promise would count as unhandled when a wait is abandoned.
     try {
       const deadline = deadlineAfter('waitAsync()', ms);
+      check.waitAsync(options);
       checkWaitOptions(options ?? {});
       this.#checkHeld('waitAsync()');
       return waitOnAsync(this.#attachment, deadline, options ?? {});
@@ -161,6 +183,7 @@ export class Monitor {
 
   async recoverAsync(repair: () => unknown = () => {}, options?: AbortOptions): Promise<boolean> {
     checkFunction('recoverAsync', repair);
+    check.recoverAsync(options);
     const mend = async (): Promise<boolean> => {
       if (!this.#shared.ownerDied) return false;
       await repair();
@@ -210,6 +233,7 @@ function create(options: MonitorOptions): SharedMonitor {
     const expected = 'an options object (to open a buffer, use Monitor.from)';
     throw invalidArgument('The argument of new Monitor()', expected, options);
   }
+  check.monitor(options);
   const serial = ++context.serial;
   const { name = `${plainName(currentOwnerId)}#${serial}`, maxWaiters = 1024 } = options;
   if (typeof name !== 'string') throw invalidArgument('The name option', 'a string', name);
@@ -218,10 +242,6 @@ function create(options: MonitorOptions): SharedMonitor {
     throw invalidArgument('The maxWaiters option', expected, maxWaiters);
   }
   return SharedMonitor.create(name, maxWaiters, currentOwnerId, serial);
-}
-
-function isOptions(value: unknown): value is object {
-  return Object.prototype.toString.call(value) === '[object Object]';
 }
 
 /** Before the monitor is given up, so that a mistake cannot leave the caller without it. */

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { fs } from '../builtins.ts';
 import { Worker, type WorkerOptions } from 'node:worker_threads';
 import { failure } from '../errors.ts';
 
@@ -9,7 +9,9 @@ function findFolder(): string {
   try {
     // Through a variable, as webpack takes `new URL(..., import.meta.url)` for a file to bundle.
     const here = import.meta.url;
-    const manifest = JSON.parse(readFileSync(new URL('../package.json', here), 'utf8')) as object;
+    const manifest = JSON.parse(
+      fs.readFileSync(new URL('../package.json', here), 'utf8'),
+    ) as object;
     if ('name' in manifest && manifest.name === '@injectpoint/join-timeout') return here;
   } catch {
     // A CommonJS bundle has no import.meta at all.

@@ -2,6 +2,7 @@ import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { ResourceLimits, WorkerOptions } from 'node:worker_threads';
 import { invalidArgument } from '../errors.ts';
+import { optionsCheck, TIME_LIMIT_BY_SIGNAL, TIME_LIMIT_FIRST } from '../ignored.ts';
 import { deadlineAfter } from '../time/deadline.ts';
 
 export interface ThreadOptions {
@@ -28,6 +29,23 @@ export interface StopOptions {
   timeoutMs?: number | undefined;
 }
 
+type Check = (options: unknown) => void;
+
+export const check: Record<'thread' | 'running' | 'joinAsync' | 'stop', Check> = {
+  thread: optionsCheck('new Thread()', [
+    'name',
+    'data',
+    'transferList',
+    'env',
+    'daemon',
+    'resourceLimits',
+    'execArgv',
+  ]),
+  running: optionsCheck('running()', ['signal'], TIME_LIMIT_BY_SIGNAL),
+  joinAsync: optionsCheck('joinAsync()', ['signal'], TIME_LIMIT_FIRST),
+  stop: optionsCheck('stop()', ['graceMs', 'timeoutMs']),
+};
+
 const DEFAULT_GRACE_MS = 1000;
 const DEFAULT_AFTER_GRACE_MS = 4000;
 
@@ -35,6 +53,7 @@ const DEFAULT_AFTER_GRACE_MS = 4000;
 export function stopDeadlines(options: StopOptions): { graceEnds: number; deadline: number } {
   if (typeof options !== 'object' || options === null)
     throw invalidArgument('The argument of stop()', 'an object such as { graceMs: 300 }', options);
+  check.stop(options);
   const { graceMs = DEFAULT_GRACE_MS, timeoutMs } = options;
   const graceEnds = deadlineAfter('The graceMs of stop()', graceMs);
   if (timeoutMs === undefined) return { graceEnds, deadline: graceEnds + DEFAULT_AFTER_GRACE_MS };

@@ -1,4 +1,4 @@
-import { inspect } from 'node:util';
+import { inspect } from '../builtins.ts';
 import { isNativeError } from 'node:util/types';
 import { describe, failure, ThreadError } from '../errors.ts';
 import { withStackOf } from '../memory/stack.ts';

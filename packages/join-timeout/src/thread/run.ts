@@ -10,6 +10,7 @@ import { captureEnvironment } from './environment.ts';
 import { Mailbox } from './mailbox.ts';
 import { type ThreadOptions, toVariables } from './options.ts';
 import { type PackedError, unpackError } from './packed-error.ts';
+import { notCloneable } from './transfer.ts';
 
 /** Well within the stack of the supervisor, which has to read the environment data and post it on. */
 const SUPERVISOR_READS_KB = 1500;
@@ -59,7 +60,7 @@ export class Run {
         const trial = (): unknown => structuredClone(environmentData);
         this.#copying('environment data', () => withStackOf(SUPERVISOR_READS_KB, trial));
       }
-      this.#copying('data', () => values.port1.postMessage(data, transferList));
+      this.#copying('data', () => values.port1.postMessage(data, transferList), transferList);
       this.#copying('data', () => tellSupervisor(request, [values.port2, life.port2, crash.port2]));
     } catch (error) {
       this.control.state = 'NEW';
@@ -138,7 +139,7 @@ export class Run {
     this.#crash?.close();
   }
 
-  #copying(what: string, copy: () => void): void {
+  #copying(what: string, copy: () => void, transferList?: unknown): void {
     try {
       copy();
     } catch (cause) {
@@ -147,7 +148,7 @@ export class Run {
         (cause as Error).name === 'DataCloneError' ||
         (cause as Error).name === 'RangeError';
       if (!isCopy || cause instanceof ThreadError) throw cause;
-      throw failure('NOT_CLONEABLE', [what, this.#name], { cause });
+      throw notCloneable(what, this.#name, cause, transferList);
     }
   }
 }

@@ -99,4 +99,17 @@ describe('self.transfer', () => {
   ])('fails the thread for %s', (list, code) => {
     expect(startBody(`return self.transfer(1, ${list})`).join().error).toEqual(withCode(code));
   });
+
+  test('says what is wrong in the list, as transferList does', () => {
+    const body = 'const pixels = new Uint8Array(1); return self.transfer(pixels, [pixels]);';
+    expect(startBody(body).join().error).toMatchObject({
+      code: 'NOT_CLONEABLE',
+      message: expect.stringContaining('list the .buffer'),
+    });
+    const startWith = (data: unknown) => () =>
+      new Thread(tenant, { data, transferList: [data as never] }).start();
+    expect(startWith(new Uint8Array(1))).toThrow('list the .buffer');
+    expect(startWith(new SharedArrayBuffer(1))).toThrow('shared without being listed');
+    expect(startWith(Buffer.from('small').buffer)).toThrow('the pool behind a small Buffer');
+  });
 });

@@ -31,6 +31,15 @@ test('one that lets the interrupt end it has failed', async () => {
   });
 });
 
+test("one that gave its signal to a call of Node's has the interrupt as the cause", async () => {
+  const thread = await started(`const timers = await import('node:timers/promises');
+    await timers.setTimeout(60_000, 0, { signal: self.signal });`);
+  expect(await thread.stop(patient)).toMatchObject({
+    outcome: 'failed',
+    error: { code: 'ABORT_ERR', cause: withCode('INTERRUPTED') },
+  });
+});
+
 test('one that ignores it is terminated after the grace, for every caller', async () => {
   const thread = await started('for (;;);');
   const [first, second] = await Promise.all([
@@ -60,7 +69,7 @@ test('one in a native call is stuck at the timeout, and ends when the call does'
 });
 
 test('a grace longer than the timeout still leaves time to terminate', async () => {
-  const thread = await started('for (;;);');
+  const thread = await started('Atomics.wait(data.ready, 0, 1)');
   expect((await thread.stop({ graceMs: 60_000, timeoutMs: 2000 })).outcome).toBe('terminated');
 });
 

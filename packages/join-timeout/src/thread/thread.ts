@@ -1,4 +1,4 @@
-import { inspect } from 'node:util';
+import { inspect } from '../builtins.ts';
 import { failure } from '../errors.ts';
 import { attach } from '../monitor/attachments.ts';
 import { type AbortOptions, Monitor } from '../monitor/monitor.ts';
@@ -8,7 +8,7 @@ import { deadlineAfter } from '../time/deadline.ts';
 import type { Control, ThreadState } from './control.ts';
 import { currentControl, plainName } from './current.ts';
 import { joinOnMonitor, type MonitorDelay } from './java-join.ts';
-import { type StopOptions, stopDeadlines, type ThreadOptions, toUrl } from './options.ts';
+import { check, type StopOptions, stopDeadlines, type ThreadOptions, toUrl } from './options.ts';
 import { Run } from './run.ts';
 
 export interface JoinResult {
@@ -53,6 +53,7 @@ export class Thread<Result = unknown> {
   /** `module` is a URL or an absolute path. */
   constructor(module: URL | string, options: ThreadOptions = {}) {
     this.#url = toUrl(module);
+    check.thread(options);
     this.#options = { ...options };
     this.name = this.#options.name ?? `Thread-${unnamedThreads++}`;
     this.#run = new Run(this.name);
@@ -89,6 +90,7 @@ export class Thread<Result = unknown> {
 
   /** Resolves once the module has loaded and its function is being called, or the thread is dead. */
   async running(options?: AbortOptions): Promise<void> {
+    check.running(options);
     await this.#until(() => this.#control.runningAs !== 0 || !this.isAlive(), Infinity, options);
   }
 
@@ -140,6 +142,7 @@ export class Thread<Result = unknown> {
   /** Like `join`, without blocking the event loop. An abort ends the join and leaves the thread be. */
   async joinAsync(ms?: number, options?: AbortOptions): Promise<JoinResult> {
     const calledAt = performance.now();
+    check.joinAsync(options);
     await this.#untilEnded(deadlineAfter('joinAsync()', ms), options);
     return this.#joined(calledAt);
   }

@@ -22,7 +22,7 @@ describe.each([
       const outcome = pool
         .run(task, { signal: controller.signal })
         .catch((error: unknown) => error);
-      await Promise.race([outcome, reachValue(arrived).catch(() => {})]);
+      await reachValue(arrived);
       return { outcome, abort: () => controller.abort() };
     }
     return { monitor, run };
@@ -36,6 +36,9 @@ describe.each([
     expect(await waiter.outcome).toMatchObject({
       message: expect.stringMatching(/"worker-\d+" ended while holding/),
     });
+    // What the docs warn of: the task has the code, and the pool does not pass it on.
+    expect(await waiter.outcome).not.toHaveProperty('code');
+    expect(await (await run('code')).outcome).toBe('OWNER_DIED');
     await expect(monitor.enterAsync()).rejects.toThrow(withCode('OWNER_DIED'));
     await monitor.recoverAsync();
     expect(await (await run('pass')).outcome).toBe('in');

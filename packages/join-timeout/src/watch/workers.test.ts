@@ -154,6 +154,19 @@ test('watchWorker takes a dead worker, and nothing but a worker', async () => {
   expect(() => watchWorker({} as never)).toThrow(withCode('INVALID_ARGUMENT'));
 });
 
+test('the import adds two listeners, and no handle, worker or global', () => {
+  const source = `
+    import { hasSubscribers } from 'node:diagnostics_channel';
+    import { Worker } from 'node:worker_threads';
+    const globals = Reflect.ownKeys(globalThis).length;
+    const listening = () => [process.listenerCount('worker'), hasSubscribers('worker_threads')];
+    const before = listening();
+    process.getBuiltinModule('module').createRequire(process.cwd() + '/')('@injectpoint/join-timeout');
+    const added = [process.getActiveResourcesInfo(), Reflect.ownKeys(globalThis).length - globals];
+    console.log(JSON.stringify([before, listening(), added, new Worker('', { eval: true }).threadId]));`;
+  expect(JSON.parse(runSource(source).stdout)).toEqual([[0, false], [1, true], [[], 0], 1]);
+});
+
 test('watching keeps no process alive, and prints no warning for many workers', () => {
   const source = `
     import { Worker } from 'node:worker_threads';

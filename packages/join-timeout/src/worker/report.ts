@@ -1,10 +1,10 @@
 import type { Transferable } from 'node:worker_threads';
-import { failure } from '../errors.ts';
 import { withStackOf } from '../memory/stack.ts';
 import type { Job, Posted } from '../supervisor/messages.ts';
 import type { Report } from '../thread/control.ts';
 import { currentControl } from '../thread/current.ts';
 import { packError } from '../thread/packed-error.ts';
+import { notCloneable } from '../thread/transfer.ts';
 
 /** Reading a nested value takes up to twice the stack that posting it does. */
 const SURELY_READABLE = 0.4;
@@ -34,7 +34,7 @@ export class Reporter {
     try {
       if (result !== undefined) this.#postReadable({ result }, transferList);
     } catch (cause) {
-      throw failure('NOT_CLONEABLE', ['result', this.#job.name], { cause });
+      throw notCloneable('result', this.#job.name, cause, transferList);
     }
     this.#mark('result');
   }

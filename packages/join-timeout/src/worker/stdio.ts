@@ -1,4 +1,4 @@
-import { writeSync } from 'node:fs';
+import { fs } from '../builtins.ts';
 
 /**
  * Makes `console` and `process.stdout` write straight to the file descriptors. Node passes a
@@ -19,7 +19,7 @@ export function writeOutputDirectly(): void {
 function writeFully(fd: number, bytes: Buffer): void {
   for (let written = 0; written < bytes.length;) {
     try {
-      written += writeSync(fd, bytes, written);
+      written += fs.writeSync(fd, bytes, written);
     } catch (error) {
       // Like `console`, drop what a closed stream cannot take. A full pipe only needs a moment.
       if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return;
