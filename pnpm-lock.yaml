@@ -470,6 +470,9 @@ importers:
       ini:
         specifier: ^6.0.0
         version: 6.0.0
+      ioredis:
+        specifier: '>=4.28'
+        version: 6.2.0(supports-color@8.1.1)
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -498,9 +501,6 @@ importers:
       inversify:
         specifier: 'catalog:'
         version: 8.3.0(reflect-metadata@0.2.2)
-      ioredis:
-        specifier: 'catalog:'
-        version: 6.2.0(supports-color@8.1.1)
       redis:
         specifier: 'catalog:'
         version: 6.4.0(@opentelemetry/api@1.9.1)
@@ -590,6 +590,9 @@ importers:
       devalue:
         specifier: ^6.0.4
         version: 6.0.4
+      ioredis:
+        specifier: '>=4.28'
+        version: 6.2.0(supports-color@8.1.1)
     devDependencies:
       '@fastify/cookie':
         specifier: ^11.1.6
@@ -681,9 +684,6 @@ importers:
       inversify:
         specifier: 'catalog:'
         version: 8.3.0(reflect-metadata@0.2.2)
-      ioredis:
-        specifier: 'catalog:'
-        version: 6.2.0(supports-color@8.1.1)
       koa:
         specifier: ^3.3.0
         version: 3.3.0

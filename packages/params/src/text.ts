@@ -9,7 +9,7 @@ export function joinText(text: Text): string {
   return isJsonArray(joined) ? JSON.stringify(text) : joined;
 }
 
-export function isJsonArray(text: string): boolean {
+function isJsonArray(text: string): boolean {
   try {
     return /^\s*\[/.test(text) && Array.isArray(JSON.parse(text));
   } catch {

@@ -3,7 +3,7 @@ import type { Entry } from './entries.ts';
 
 export type Schema = Record<string, unknown>;
 
-export const REFERENCE: Schema = { type: 'string', pattern: '\\$\\{' };
+const REFERENCE: Schema = { type: 'string', pattern: '\\$\\{' };
 
 const anyCase = (words: string): string =>
   words.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);

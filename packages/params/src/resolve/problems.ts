@@ -58,7 +58,7 @@ export function reportOf(
   const groups = Map.groupBy(faults, ([slot, bad]) => `${slot.name}\n${bad.reason}`);
   const problems = [...groups.values()].map((group): ParameterProblem => {
     const [{ name, options }, bad] = group[0] as Fault;
-    const text = bad.text === undefined ? undefined : shorten(joinText(bad.text));
+    const text = bad.text === undefined ? undefined : shorten(withoutPassword(joinText(bad.text)));
     return {
       code: bad.code,
       name,
@@ -73,6 +73,14 @@ export function reportOf(
   });
   const paragraphs = problems.map((problem) => format(problem, environment !== undefined));
   return new ParameterError(code, [heading, ...paragraphs].join('\n\n'), { problems });
+}
+
+/** A mistyped address still holds its password, also where nobody has marked it secret. */
+function withoutPassword(text: string): string {
+  const scheme = text.indexOf(':/');
+  const colon = text.indexOf(':', scheme + 1);
+  const at = text.lastIndexOf('@');
+  return colon === -1 || at < colon ? text : text.slice(0, colon + 1) + MASK + text.slice(at);
 }
 
 function shorten(text: string): string {

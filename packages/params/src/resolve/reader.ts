@@ -197,7 +197,7 @@ export class Reader {
 }
 
 /** A section read as JSON shows the values of all the names within it. */
-export function traceSection(name: string, node: Node, trace: Trace): void {
+function traceSection(name: string, node: Node, trace: Trace): void {
   if (node.kind !== 'table') return;
   for (const [key, entry] of node.entries) {
     trace.names.add(`${name}.${key}`);

@@ -33,6 +33,19 @@ test('one error lists every problem with its place', async () => {
     variable  APP_DB_URL`);
 });
 
+test.each([
+  ['postgres://shop:p@ss/w:rd@db:port/shop', 'postgres://shop:********@db:port/shop'],
+  ['shop:hunter2@[db', 'shop:********@[db'],
+  ['postgres://shop@db:port', 'postgres://shop@db:port'],
+])(
+  'the password of a refused address is masked, although it is not marked secret (%#)',
+  async (url, shown) => {
+    const error = await rejection(start([Shop], { providers: [values({ 'db.url': url })] }));
+    expect(error.problems).toMatchObject([{ text: shown }]);
+    expect(error.message).not.toMatch(/w:rd|hunter2/);
+  },
+);
+
 test('defaults, schemas and converters are checked too', async () => {
   const declared = {
     a: { type: 'int', default: 'x' },

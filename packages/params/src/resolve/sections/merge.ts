@@ -110,7 +110,7 @@ function aliasedKeys(source: Source, section: string): Part[] {
 }
 
 /** `DB_URL` is for the parameter `dbUrl`, if there is one, and no new key of the section `db`. */
-export function isForAnother({ setting: { source, key } }: Part, section: string): boolean {
+function isForAnother({ setting: { source, key } }: Part, section: string): boolean {
   const claimants = source?.claimantsOf(key) ?? [];
   if (claimants.length === 0) return false;
   const isWithin = (name: string): boolean => name.startsWith(`${section}.`);

@@ -11,7 +11,7 @@ import { markReplaced, membersOf } from './records.ts';
 export type Announce = (attributes: ReadonlyMap<string, string>) => void;
 
 /** Ends the session under this key, and tells whether there was one. */
-export async function endKey(
+async function endKey(
   settings: SessionSettings,
   key: string,
   announce: Announce,
