@@ -1,4 +1,5 @@
 import { Writable } from 'node:stream';
+import { inspect } from 'node:util';
 import { compile, scratchFolder } from '@injectpoint/test-support';
 import log4js from 'log4js';
 import { pino, stdSerializers } from 'pino';
@@ -92,6 +93,48 @@ describe('pino', () => {
     expect(compile(folder.path, { noEmit: true })).toBe('');
   });
 
+  describe('in the json format', () => {
+    const json = (redact: string[], wrap = (fields: object) => fields) => {
+      let line = '';
+      const serializer = revisionSerializer({ ...options, format: 'json' });
+      const serializers = { err: (error: Error) => wrap(serializer(error)) };
+      const error = withFrames(new AggregateError([failure(), 'late'], 'all'), '/c.js:1:2');
+      pino({ serializers, redact }, { write: (text) => (line = text) }).error(
+        Object.assign(error, { code: 'E_ALL' }),
+      );
+      return line;
+    };
+
+    it("has the code and the members in the stack, beside pino's own fields", () => {
+      expect(JSON.parse(json([])).err).toMatchObject({
+        code: 'E_ALL',
+        aggregateErrors: [{ code: 'E_STOCK' }, 'late'],
+        stack: {
+          code: 'E_ALL',
+          errors: [
+            { message: '5%d off', code: 'E_STOCK', frames: [{ tag: 'r1' }] },
+            { message: 'late', frames: [] },
+          ],
+        },
+      });
+    });
+
+    it.each([
+      ['err.code', 'E_ALL'],
+      ['*.code', 'E_ALL'],
+      ['err.aggregateErrors', 'off'],
+      ['err.aggregateErrors[1]', 'late'],
+      ['err.aggregateErrors[*].code', 'E_STOCK'],
+    ])('repeats nothing that %s has redacted', (path, hidden) => {
+      expect(json([])).toContain(hidden);
+      expect(json([path])).not.toContain(hidden);
+    });
+
+    it('repeats nothing that a serializer around it has left out', () => {
+      expect(json([], (fields) => ({ ...fields, code: undefined }))).not.toContain('E_ALL');
+    });
+  });
+
   it('gives frames as objects in the json format, and passes other values on', () => {
     expect(
       logged(failure(), revisionSerializer({ ...options, format: 'json' })).stack.frames[0].tag,
@@ -101,12 +144,20 @@ describe('pino', () => {
 });
 
 describe('winston', () => {
-  function logged(log: (logger: winston.Logger) => void, given: FormatOptions = options) {
+  function logged(
+    log: (logger: winston.Logger) => void,
+    given: FormatOptions = options,
+    later: (info: any) => unknown = () => {},
+  ) {
     let line = '';
     const stream = new Writable({ write: (chunk, _, done) => ((line = String(chunk)), done()) });
     log(
       winston.createLogger({
-        format: winston.format.combine(revisionFormat(given), winston.format.json()),
+        format: winston.format.combine(
+          revisionFormat(given),
+          winston.format((info) => (later(info), info))(),
+          winston.format.json(),
+        ),
         transports: [new winston.transports.Stream({ stream })],
       }),
     );
@@ -154,6 +205,70 @@ describe('winston', () => {
     });
     expect(logged((logger) => logger.error('failed', { error })).error).toEqual({
       stack: 'Error: boom\n    at /b.js:1:2 [r1]',
+    });
+  });
+
+  const nested = (error: Error) => ({ message: 'failed', error });
+  const batch = () => new AggregateError([errorAt('/b.js:1:2')], 'all');
+  const verror = () => new VError(errorAt('/b.js:1:2'), 'save');
+  it.each<[string, () => object, (info: any) => unknown, string]>([
+    ['deletes the cause', failure, (info) => delete info.cause, 'boom'],
+    ['replaces the cause', failure, (info) => (info.cause = '***'), 'boom'],
+    ["deletes the cause's stack", failure, (info) => delete info.cause.stack, 'boom'],
+    ['deletes the code', failure, (info) => delete info.code, 'E_STOCK'],
+    ["deletes a VError's cause", verror, (info) => delete info.jse_cause, '/b.js'],
+    ['deletes a nested cause', () => nested(failure()), (info) => delete info.error.cause, 'boom'],
+    ['deletes nested members', () => nested(batch()), (info) => delete info.error.errors, 'boom'],
+    ['deletes a nested code', () => nested(failure()), (info) => delete info.error.code, 'E_STOCK'],
+    [
+      'deletes a nested message',
+      () => nested(failure()),
+      (info) => delete info.error.message,
+      'off',
+    ],
+    [
+      'rewrites a nested message',
+      () => nested(failure()),
+      (info) => (info.error.message = '***'),
+      'off',
+    ],
+  ])('keeps it out of the trace when a later format %s', (_, value, hide, hidden) => {
+    for (const format of ['plain', 'json'] as const) {
+      const text = (later?: typeof hide) =>
+        JSON.stringify(logged((logger) => logger.error(value()), { ...options, format }, later));
+      expect(text()).toContain(hidden);
+      expect(text(hide)).not.toContain(hidden);
+    }
+  });
+
+  it('lets a later format rewrite the trace, or inspect the entry', () => {
+    const rewrite = (info: any) => (info.stack = info.stack.replace('boom', '***'));
+    expect(logged((logger) => logger.error(failure()), options, rewrite).stack).toBe(
+      STACK.replace('boom', '***'),
+    );
+    let text = '';
+    logged(
+      (logger) => logger.error('failed', Object.assign(failure(), { inner: failure() })),
+      options,
+      (info) => (text = inspect(info)),
+    );
+    expect(text).toMatch(/^ {2}stack: 'Error: 5%d off/m);
+    expect(text).toMatch(/^ {2}inner: Error: 5%d off\n +at f \(\/a.js:1:2\) \[r1\]/m);
+    expect(text).not.toContain('Getter');
+  });
+
+  it('adds no code that toJSON has left out', () => {
+    const error = Object.assign(failure(), {
+      toJSON: () => ({ stack: errorAt('/b.js:1:2').stack }),
+    });
+    const entry = logged((logger) => logger.error('failed', { error }), {
+      ...options,
+      format: 'json',
+    });
+    expect(entry.error.stack).toEqual({
+      name: 'Error',
+      message: 'boom',
+      frames: [expect.anything()],
     });
   });
 

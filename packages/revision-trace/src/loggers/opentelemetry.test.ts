@@ -45,6 +45,8 @@ it.each([
   ['a code', Object.assign(errorAt('/a.js:1:2'), { code: 'E_STOCK', token: 'secret' })],
   ['a string', 'out of stock'],
   ['an object with a message', { message: 'out of stock', token: 'secret' }],
+  ['an object with a code', { code: 5, message: 'not found', token: 'secret' }],
+  ['an object with a name', { name: 'Timeout', message: 'late', stack: 'remote' }],
 ])('records what the SDK does, given %s', (_, thrown) => {
   expect(exported((span) => recordException(span, thrown))).toEqual(
     exported((span) => span.recordException(thrown)),

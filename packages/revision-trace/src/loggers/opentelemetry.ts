@@ -26,7 +26,13 @@ export function recordException(
 ): void {
   if (!span?.isRecording()) return;
   const trace = withoutData(describeSafely(error, options), error);
-  if (!isError(error)) return span.recordException(trace.message);
+  if (!isError(error)) {
+    // The SDK takes the type of any object from these.
+    const [name = '', code] = [readString(error, 'name'), read(error, 'code')];
+    const hasCode = typeof code === 'string' || typeof code === 'number';
+    const stack = readString(error, 'stack') ?? '';
+    return span.recordException({ name, message: trace.message, stack, ...(hasCode && { code }) });
+  }
   const { name = 'Error', message, code } = trace;
   const stack = formatTrace(trace, PLAIN);
   span.recordException({ name, message, stack, ...(code !== undefined && { code }) });

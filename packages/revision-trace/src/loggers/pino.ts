@@ -3,6 +3,7 @@ import { badOption, type RenderOptions } from '../render/options.ts';
 import type { ErrorTrace } from '../render/trace.ts';
 import { causeOf, isError, read, readString } from '../stack/thrown.ts';
 import { attempt } from '../support/attempt.ts';
+import { repeatInStack } from './pino-json.ts';
 import { type LoggedStack, Tagger } from './tagger.ts';
 
 /** How pino joins the stacks of an error and its causes. */
@@ -49,10 +50,11 @@ export function revisionSerializer(options: SerializerOptions = {}): (value: unk
       isSerialized(value) ? tag(value, value.raw, [...path, fields]) : value;
     for (const [key, value] of entries) {
       if (key === 'stack' && typeof value === 'string' && value) {
-        copy.stack = tagger.stack(splitCauses(value, error));
+        copy.stack = tagger.stack({ ...splitCauses(value, error), code: read(fields, 'code') });
       } else if (isSerialized(value)) copy[key] = inner(value);
       else if (Array.isArray(value) && value.some(isSerialized)) copy[key] = value.map(inner);
     }
+    if (tagger.isJson) repeatInStack(copy);
     return copy;
   };
 

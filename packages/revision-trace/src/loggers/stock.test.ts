@@ -53,6 +53,8 @@ it('pino shows the same, whatever is redacted', () => {
       'aggregateErrors',
       'aggregateErrors[*].stack',
       'aggregateErrors[*].message',
+      'aggregateErrors[*].code',
+      'inner.code',
       'inherited',
     ].map((path) => `err.${path}`),
     { maxLength: 4 },
@@ -72,6 +74,8 @@ it('pino shows the same, whatever is redacted', () => {
       logged({ serializers: { err: revisionSerializer(options) } }),
     ];
     expect(markers(ours)).toEqual(markers(stock));
+    const json = revisionSerializer({ ...options, format: 'json' });
+    expect(markers(logged({ serializers: { err: json } }))).toEqual(markers(stock));
     const fields = (line: string) =>
       JSON.parse(line, (key, value) => (key === 'stack' ? 0 : value));
     expect(fields(ours)).toEqual(fields(stock));
@@ -118,6 +122,8 @@ it('winston shows the same data, and loses no trace, whatever hides a field', ()
     const stock = logged(winston.format.errors({ stack: true, cause: true }));
     const ours = logged(revisionFormat(options));
     expect(markers(ours, 'D')).toEqual(markers(stock, 'D'));
+    const json = logged(revisionFormat({ ...options, format: 'json' }));
+    expect(markers(json, 'D')).toEqual(markers(stock, 'D'));
     // It adds the traces of nested errors, of which winston alone writes `{}`.
     expect(markers(ours, 'T')).toEqual(expect.arrayContaining(markers(stock, 'T')));
     expect('stack' in JSON.parse(ours)).toBe('stack' in JSON.parse(stock));

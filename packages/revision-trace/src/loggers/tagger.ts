@@ -4,7 +4,7 @@ import { FrameResolver } from '../render/resolve-frame.ts';
 import { COLOR, formatFrame, formatTrace, PLAIN, type Theme } from '../render/text.ts';
 import { type ErrorTrace, titleOf, type TraceFrame } from '../render/trace.ts';
 import { splitStack } from '../stack/split.ts';
-import { read, readString } from '../stack/thrown.ts';
+import { readString } from '../stack/thrown.ts';
 import { workingFolder } from '../support/paths.ts';
 
 /** The text of a stack that a logger is about to write, and of those that go with it. */
@@ -12,6 +12,8 @@ export interface LoggedStack {
   text: string;
   /** Its message tells which lines only look like frames. */
   error: unknown;
+  /** For the `json` format, where the logger shows it. */
+  code?: unknown;
   cause?: LoggedStack | undefined;
   members?: LoggedStack[] | undefined;
 }
@@ -44,7 +46,7 @@ export class Tagger {
   }
 
   #trace(logged: LoggedStack, enclosing: readonly TraceFrame[]): ErrorTrace {
-    const { text, error, cause, members } = logged;
+    const { text, error, code, cause, members } = logged;
     const { header, body } = splitStack(text, readString(error, 'message'));
     const frames = body ? body.split('\n').map((line) => this.resolver.frame(line)) : [];
     const shared = countShared(frames, enclosing);
@@ -54,7 +56,6 @@ export class Tagger {
       message,
       frames: frames.slice(0, frames.length - shared),
     };
-    const code = read(error, 'code');
     if (typeof code === 'string' || typeof code === 'number') trace.code = code;
     if (titleOf(trace) !== header) trace.header = header;
     if (shared) trace.sharedFrames = shared;

@@ -1,12 +1,13 @@
 import { types } from 'node:util';
-import { causeOf, isError, membersOf, read, readString } from '../stack/thrown.ts';
+import { titleOf } from '../render/trace.ts';
+import { splitStack } from '../stack/split.ts';
+import { causeOf, isError, membersOf, read, readString, show } from '../stack/thrown.ts';
 import { attempt } from '../support/attempt.ts';
 import type { LoggedStack, Tagger } from './tagger.ts';
+import { define, defineLive, type Fields, showValues, standInFor } from './winston-fields.ts';
 
 const MAX_DEPTH = 32;
 const MAX_ERRORS = 100;
-
-type Fields = Record<string, unknown>;
 
 /**
  * Gives the errors of a winston entry their traces. winston writes an error as JSON does: its
@@ -25,24 +26,30 @@ export class ErrorExpander {
   /** Changes the entry, which must be a copy. */
   expandEntry(entry: Fields, error: object | undefined): void {
     const text = readString(entry, 'stack');
-    // The entry's own `cause` counts: an earlier format may have removed or replaced the error's.
-    const cause = typeof entry['cause'] === 'function' || isVError(error) ? error : entry;
-    const logged = error && text ? this.#stackOf(error, text, causeOf(cause)) : undefined;
-    this.#expandFields(entry, logged, [error]);
+    if (!error || !text) return this.#expandFields(entry, undefined, [error]);
+    const hasMethod = typeof entry['cause'] === 'function' || isVError(error);
+    // The entry's own `cause` counts: another format may have removed or replaced the error's.
+    const trace = (): LoggedStack =>
+      this.#stackOf(error, text, causeOf(hasMethod ? error : entry), entry);
+    this.#expandFields(entry, trace, [error]);
   }
 
-  #expandFields(fields: Fields, logged: LoggedStack | undefined, path: unknown[]): void {
+  #expandFields(fields: Fields, trace: (() => LoggedStack) | undefined, path: unknown[]): void {
+    const cause = trace?.().cause;
     for (const [key, value] of Object.entries(fields)) {
-      if (key === 'cause' && logged?.cause && logged.cause.error === value) {
+      if (key === 'cause' && cause && cause.error === value) {
         // The trace has its stack. Without properties it would add nothing but `{}`.
-        if (Object.keys(value as object).length === 0) delete fields[key];
+        if (Object.keys(value as object).length === 0) defineLive(fields, key, () => value, false);
       } else if (Array.isArray(value) && value.some(isLive)) {
         fields[key] = value.map((each) => this.#expand(each, path));
       } else if (isError(value)) {
         fields[key] = this.#expand(value, path);
       }
     }
-    if (logged) fields['stack'] = this.#tagger.stack(logged);
+    if (!trace) return;
+    // Worked out when it is read, so that what a later format has hidden by then is not in it.
+    defineLive(fields, 'stack', () => this.#tagger.stack(trace()), true);
+    showValues(fields);
   }
 
   #expand(error: unknown, path: unknown[]): unknown {
@@ -59,10 +66,28 @@ export class ErrorExpander {
     const className = readString(read(error, 'constructor'), 'name');
     const type = (className !== 'Object' && className) || (readString(error, 'name') ?? 'Error');
     if (!Object.hasOwn(fields, 'type')) define(fields, 'type', type);
-    define(fields, 'message', read(error, 'message') ?? '');
+    const message = read(error, 'message') ?? '';
+    define(fields, 'message', message);
     const text = readString(error, 'stack') ?? `${type}: ${readString(error, 'message') ?? ''}`;
     define(fields, 'stack', text);
-    this.#expandFields(fields, this.#stackOf(error, text, causeOf(error)), [...path, error]);
+    // JSON writes neither, but a format can hide only what is there.
+    for (const key of ['cause', 'errors']) {
+      const value = read(error, key);
+      if (value === undefined || Object.hasOwn(fields, key)) continue;
+      Object.defineProperty(fields, key, { value, writable: true, configurable: true });
+    }
+    const own = (key: string): unknown => (Object.hasOwn(fields, key) ? fields[key] : undefined);
+    const trace = (): LoggedStack => {
+      const cause = isVError(error) ? causeOf(error) : own('cause');
+      const logged = this.#stackOf(error, text, cause, fields);
+      if (own('errors') !== read(error, 'errors') && read(error, 'errors')) logged.members = [];
+      if (own('message') === message) return logged;
+      // The stack quotes the message, which a format has removed or rewritten.
+      const { body } = splitStack(text, readString(error, 'message'));
+      const title = titleOf({ name: type, message: show(own('message') ?? ''), frames: [] });
+      return { ...logged, text: body ? `${title}\n${body}` : title, error: undefined };
+    };
+    this.#expandFields(fields, trace, [...path, error]);
     return fields;
   }
 
@@ -70,10 +95,16 @@ export class ErrorExpander {
   #tagJson(json: unknown, error: object): unknown {
     const text = readString(json, 'stack');
     if (!text || !isEnumerable(json, 'stack')) return json;
-    return { ...(json as object), stack: this.#tagger.stack({ text, error }) };
+    const code = read(json, 'code');
+    return { ...(json as object), stack: this.#tagger.stack({ text, error, code }) };
   }
 
-  #stackOf(error: object, text: string, cause: unknown): LoggedStack {
+  #stackOf(error: object, text: string, cause: unknown, fields: Fields): LoggedStack {
+    // A VError's cause is one of its properties too.
+    const isHidden =
+      isVError(error) &&
+      isEnumerable(error, 'jse_cause') &&
+      !(Object.hasOwn(fields, 'jse_cause') && isLive(fields['jse_cause']));
     let room = MAX_ERRORS;
     const visit = (holder: object, own: string, next: unknown, path: unknown[]): LoggedStack => {
       const related = (value: unknown, isAllowed = isOpaque(value)): LoggedStack | undefined => {
@@ -92,7 +123,8 @@ export class ErrorExpander {
         members: members.slice(0, MAX_ERRORS).flatMap((member) => related(member) ?? []),
       };
     };
-    return visit(error, text, cause, [error]);
+    const logged = visit(error, text, isHidden ? undefined : cause, [error]);
+    return isEnumerable(fields, 'code') ? { ...logged, code: fields['code'] } : logged;
   }
 }
 
@@ -119,23 +151,4 @@ function hasToJson(value: unknown): value is { toJSON(key: string): unknown } {
 
 function isEnumerable(value: unknown, key: string): boolean {
   return attempt(() => Object.prototype.propertyIsEnumerable.call(value, key)) === true;
-}
-
-/** An empty object that passes for the error with `instanceof`, and inherits all that it has. */
-function standInFor(error: object): Fields {
-  const forward = (_: object, key: PropertyKey): unknown => {
-    const value = read(error, key);
-    return typeof value === 'function' && key !== 'constructor' ? value.bind(error) : value;
-  };
-  const getPrototypeOf = (): object | null => Object.getPrototypeOf(error);
-  return Object.create(new Proxy({}, { get: forward, getPrototypeOf }));
-}
-
-function define(fields: Fields, key: string, value: unknown): void {
-  Object.defineProperty(fields, key, {
-    value,
-    enumerable: true,
-    writable: true,
-    configurable: true,
-  });
 }
