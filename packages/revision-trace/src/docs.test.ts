@@ -18,7 +18,7 @@ it.runIf(hasProgram('git'))("runs the README's JavaScript with a manifest", () =
   const readme = readFileSync(new URL('../README.md', import.meta.url), 'utf8');
   const project = Project.git({ 'package.json': '{ "type": "module" }' });
   const commit = project.commit({ 'main.js': /```js\n(.*?)```/s.exec(readme)![1]! });
-  project.manifest();
+  expect(project.bin(['manifest']).status).toBe(0);
   expect(project.node(['main.js']).stdout).toContain(`\n    at main.js:4:9 [git: ${commit}]\n`);
 });
 

@@ -41,7 +41,7 @@ describe.runIf(hasProgram('git'))('git', () => {
   it('adds the line and its last change as of the tag, and keeps the rest of the log', () => {
     const [title, own, dependency] = trace().split('\n');
     app.write({ 'app.log': `started\n${trace()}\n` });
-    expect(app.cli(['blame', 'app.log'])).toMatchObject({
+    expect(app.bin(['blame', 'app.log'])).toMatchObject({
       status: 0,
       stderr: '',
       stdout: [
@@ -101,7 +101,7 @@ describe.runIf(hasProgram('git'))('git', () => {
   });
 
   it('finds the file from the top of a monorepo', () => {
-    expect(notes(repository.cli(['blame'], trace()).stdout)).toEqual(expected);
+    expect(notes(repository.bin(['blame'], trace()).stdout)).toEqual(expected);
   });
 
   it('says what it cannot find, and goes on', () => {

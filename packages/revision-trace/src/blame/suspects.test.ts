@@ -130,7 +130,7 @@ describe.runIf(hasProgram('git'))('git', () => {
   });
 
   it.each(['v2', '--all', ''])('refuses --since=%s', (since) => {
-    expect(project.cli(['blame', `--since=${since}`], '')).toMatchObject({
+    expect(project.bin(['blame', `--since=${since}`], '')).toMatchObject({
       status: 1,
       stderr: expect.stringContaining('REVISION_TRACE_UNKNOWN_REVISION'),
     });
