@@ -37,7 +37,13 @@ export async function manifestCommand(paths: string[], options: ManifestOptions)
   if (url !== undefined && !webUrl(url))
     throw usageError('--url is not the address of a repository.');
 
-  const { manifest, warnings, target, revision } = await build(paths, out, given);
+  const { manifest, warnings, target, revision } = await build(paths, out, given).catch(
+    (error: RevisionTraceError) => {
+      if (commit === undefined || error.code !== 'REVISION_TRACE_NO_CHECKOUT') throw error;
+      const message = `${process.cwd()} is not inside a git or svn checkout, and --commit is empty. In a Dockerfile, declare its ARG after FROM, and set it with --build-arg.`;
+      throw new RevisionTraceError(error.code, message);
+    },
+  );
   const [main] = manifest.repositories;
   if (main && url !== undefined) main.url = webUrl(url);
   writeWhole(target, `${JSON.stringify(manifest, undefined, 2)}\n`);

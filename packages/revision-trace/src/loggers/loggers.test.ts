@@ -144,10 +144,12 @@ describe('pino', () => {
 });
 
 describe('winston', () => {
+  type Entry = ReturnType<typeof JSON.parse>;
+
   function logged(
     log: (logger: winston.Logger) => void,
     given: FormatOptions = options,
-    later: (info: any) => unknown = () => {},
+    later: (info: Entry) => unknown = () => {},
   ) {
     let line = '';
     const stream = new Writable({ write: (chunk, _, done) => ((line = String(chunk)), done()) });
@@ -211,7 +213,7 @@ describe('winston', () => {
   const nested = (error: Error) => ({ message: 'failed', error });
   const batch = () => new AggregateError([errorAt('/b.js:1:2')], 'all');
   const verror = () => new VError(errorAt('/b.js:1:2'), 'save');
-  it.each<[string, () => object, (info: any) => unknown, string]>([
+  it.each<[string, () => object, (info: Entry) => unknown, string]>([
     ['deletes the cause', failure, (info) => delete info.cause, 'boom'],
     ['replaces the cause', failure, (info) => (info.cause = '***'), 'boom'],
     ["deletes the cause's stack", failure, (info) => delete info.cause.stack, 'boom'],
@@ -242,7 +244,7 @@ describe('winston', () => {
   });
 
   it('lets a later format rewrite the trace, or inspect the entry', () => {
-    const rewrite = (info: any) => (info.stack = info.stack.replace('boom', '***'));
+    const rewrite = (info: Entry) => (info.stack = info.stack.replace('boom', '***'));
     expect(logged((logger) => logger.error(failure()), options, rewrite).stack).toBe(
       STACK.replace('boom', '***'),
     );

@@ -30,8 +30,15 @@ describe('with no checkout', () => {
     );
   });
 
+  it('says that --commit is empty, where no variable stands in', () => {
+    expect(project.cli(['manifest', '--commit', ''])).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/NO_CHECKOUT: .*--commit is empty.*--build-arg/),
+    });
+  });
+
   it.each(['HEAD', '$GIT_SHA', 'a b'])('refuses --commit %s', (commit) => {
-    expect(project.cli(['manifest', '--commit', commit]).status).toBe(2);
+    expect(project.bin(['manifest', '--commit', commit]).status).toBe(2);
   });
 });
 
