@@ -2,7 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import express from 'express';
 import expressSession from 'express-session';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { as, passportShop } from '../../fixtures/passport-shop.ts';
 import { browserOf, skip, watchedStore } from '../../fixtures/sessions.ts';
 import { HttpSession, Principal } from '../../index.ts';
@@ -86,6 +86,55 @@ test.each([
     'anonymous',
     'anonymous',
   ]);
+});
+
+describe('while old and new servers share one browser', () => {
+  async function deploying() {
+    const { before, upgrade } = await setUp();
+    const { visitor, refs } = await upgrade();
+    /** Takes the browser to an old server, and back. */
+    async function onOld(task) {
+      before.jar.delete('sid');
+      await task(before);
+      visitor.jar.set('shop', before.jar.get('shop'));
+    }
+    const seen = async () => [await visitor.get('/me'), await visitor.get('/cart')];
+    return { visitor, refs, onOld, seen };
+  }
+  const beginnings = {
+    adopted: () => {},
+    'signed in on a new server': (visitor) => visitor.post('/login', as('ann')),
+  };
+
+  test.each(Object.keys(beginnings))(
+    'the next to sign in on an old one gets nothing of a user who was %s',
+    async (how) => {
+      const { visitor, refs, onOld, seen } = await deploying();
+      await beginnings[how](visitor);
+      await visitor.get('/cart?add=a');
+      const [token, handle] = [await visitor.get('/token'), await visitor.get('/handle')];
+      await onOld((old) => old.post('/login', as('bob')));
+      expect(await seen()).toEqual(['bob', []]);
+      expect(await visitor.get('/token')).not.toBe(token);
+      expect([await refs.endSession(handle), await visitor.get('/me')]).toEqual([false, 'bob']);
+    },
+  );
+
+  test("Passport's logout on an old one signs out here too", async () => {
+    const { visitor, onOld, seen } = await deploying();
+    await visitor.get('/cart?add=a');
+    await onOld((old) => old.post('/logout'));
+    expect(await seen()).toEqual(['anonymous', []]);
+  });
+
+  test('an anonymous session from an old one signs nobody out', async () => {
+    const { visitor, onOld, seen } = await deploying();
+    await visitor.post('/login', as('bob'));
+    await visitor.get('/cart?add=a');
+    await visitor.get('/token');
+    await onOld((old) => old.get('/token'));
+    expect(await seen()).toEqual(['bob', ['a']]);
+  });
 });
 
 test('one that has expired with us is not adopted again', async () => {

@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import type { RequestContext } from '../../context/request-context.ts';
-import { encode, encodeLeniently } from '../codec.ts';
+import { decode, encode, encodeLeniently } from '../codec.ts';
 import { ADOPTED, ATTRIBUTE, COOKIE_SENT, KEEP } from '../names.ts';
 import type { SessionSettings } from '../options.ts';
 import { Turns } from '../turns.ts';
@@ -16,6 +16,7 @@ import { markReplaced, StoreRecord } from './records.ts';
 const REMEMBER_FOR = 30 * 24 * 3_600_000;
 /** A store cannot create only if absent. So another process's copy gets time to land before any write. */
 const SETTLE_FOR = 25;
+const NAMES_A_USER = /^(?:passport|auth|uid|(?:user|account)(?:_?id|_?name)?)$/i;
 const adoptions = new Turns();
 
 export interface Adoption {
@@ -46,7 +47,8 @@ export async function adopt(
     const session = (await record.find()) ? undefined : await former.get(formerId);
     const found = await find();
     if (!session) return found;
-    if (!found) await createSuccessor(settings, id, formerId, session, own);
+    const kept = own && !isSuperseded(own, session, former) ? own : undefined;
+    if (!found) await createSuccessor(settings, id, formerId, session, kept);
     await record.create(Date.now() + (session.maxAge ?? 0) + REMEMBER_FOR);
     if (found) return found;
     if (own) await retire(settings, own.key);
@@ -54,6 +56,24 @@ export async function adopt(
     return find();
   };
   return { id, formerId, found: await adoptions.take(id, adoptOnce, () => true) };
+}
+
+/**
+ * Whether a server that still runs express-session has signed somebody in or out since `own` was
+ * last used. Then what `own` holds may be another user's.
+ */
+function isSuperseded(own: Found, { data }: FormerSession, former: FormerSessions): boolean {
+  const { attributes } = own.stored;
+  const adopted = decode(attributes.get(ADOPTED)) as string | undefined;
+  // The express-session that it was copied from has been replaced.
+  if (adopted !== undefined && own.id === former.successorOf(adopted)) return true;
+  // It began here. That server gives such a visitor an anonymous session, which must sign nobody out.
+  return Object.entries(data).some(([name, value]) => {
+    const ours = attributes.get(ATTRIBUTE + name);
+    if (ours === undefined || !NAMES_A_USER.test(name)) return false;
+    const isNobody = !value || JSON.stringify(value) === '{}';
+    return !isNobody && ours !== encodeLeniently(value, name);
+  });
 }
 
 /** The id is new even where there was a session, whose own id must not gain a sign-in. */
