@@ -34,8 +34,8 @@ test('one error lists every problem with its place', async () => {
 });
 
 test.each([
-  ['postgres://shop:p@ss/w:rd@db:port/shop', 'postgres://shop:********@db:port/shop'],
-  ['shop:hunter2@[db', 'shop:********@[db'],
+  ['postgres://shop:w:rd/p@ss@db:port/shop', 'postgres://shop:********@db:port/shop'],
+  ['//shop:hunter2@db', '//shop:********@db'],
   ['postgres://shop@db:port', 'postgres://shop@db:port'],
 ])(
   'the password of a refused address is masked, although it is not marked secret (%#)',
