@@ -79,7 +79,11 @@ async function takeTurns(loads: Load[]): Promise<number[]> {
 export function throughput(loads: Record<string, Load>): Record<string, Contender> {
   const names = Object.keys(loads);
   const unclaimed = new Map<string, number | undefined>();
+  let isWarm = false;
   const sample = async (name: string): Promise<number> => {
+    // A server that has not been compiled in full yet is not the one that people run.
+    if (!isWarm) for (const load of Object.values(loads)) await hammer(load, 2);
+    isWarm = true;
     if (!unclaimed.has(name)) {
       const rates = await takeTurns(Object.values(loads));
       for (const [index, each] of names.entries()) unclaimed.set(each, rates[index]);
