@@ -1,8 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { compile, extractSamples, scratchFolder } from '@injectpoint/test-support';
-import { beforeAll, expect, test } from 'vitest';
+import { compilePages } from '@injectpoint/test-support';
+import { afterAll, expect, test } from 'vitest';
 
 const docs = (page: string) => new URL(`../../../docs/join-timeout/${page}`, import.meta.url);
 
@@ -15,28 +13,15 @@ const pages: [string, URL, string[]][] = [
   ['diagnostics', docs('diagnostics.md'), ["[ 'stock' ] []\n"]],
 ];
 
-let root: string;
+const compiled = compilePages(pages.map(([, page]) => page));
+afterAll(() => compiled[Symbol.dispose]());
 
-// A folder for each page, and one run of the compiler for all.
-beforeAll(() => {
-  const files = pages.flatMap(([name, page]) =>
-    Object.entries(extractSamples(page).files).map(([file, text]) => [join(name, file), text]),
-  );
-  const folder = scratchFolder(process.cwd(), Object.fromEntries(files));
-  root = folder.path;
-  return () => folder[Symbol.dispose]();
+test('every sample compiles', () => {
+  expect(compiled.complaints).toBe('');
 });
 
-beforeAll(() => {
-  const complaints = compile(root);
-  if (complaints) throw new Error(complaints);
-});
-
-test.each(pages)('the programs of %s print what they say', (name, page, output) => {
-  const env = { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined };
-  const options = { cwd: join(root, name), env, encoding: 'utf8', timeout: 30_000 } as const;
-  const run = (program: string) => execFileSync(process.execPath, [program], options);
-  expect(extractSamples(page).programs.map(run)).toEqual(output);
+test.each(pages)('the programs of %s print what they say', (_name, page, output) => {
+  expect(compiled.run(page)).toEqual(output);
 });
 
 test('errors.md lists exactly the codes that exist', () => {

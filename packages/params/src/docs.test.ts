@@ -1,12 +1,5 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import {
-  compile,
-  extractSamples,
-  scratchFolder,
-  undocumentedCodes,
-} from '@injectpoint/test-support';
+import { compilePages, undocumentedCodes } from '@injectpoint/test-support';
 import { afterAll, expect, test } from 'vitest';
 import { rejection, start } from './fixtures/setup.ts';
 import { env, IntParameter } from './index.ts';
@@ -22,28 +15,15 @@ const OUTPUTS = {
   'live-values': ['4 to 16\n16 to 4\n'],
 };
 
-// A folder for each page, so that one run of the compiler does for all.
-const files = [...Object.keys(OUTPUTS), 'admin', 'overrides', 'command'].flatMap((name) =>
-  Object.entries(extractSamples(page(name)).files).map(([file, text]) => [`${name}/${file}`, text]),
-);
-const folder = scratchFolder(process.cwd(), Object.fromEntries(files));
-afterAll(() => folder[Symbol.dispose]());
-const complaints = compile(folder.path);
+const compiled = compilePages([...Object.keys(OUTPUTS), 'admin', 'overrides', 'command'].map(page));
+afterAll(() => compiled[Symbol.dispose]());
 
 test('every sample compiles', () => {
-  expect(complaints).toBe('');
+  expect(compiled.complaints).toBe('');
 });
 
 test.each(Object.entries(OUTPUTS))('the samples of %s run', (name, outputs) => {
-  const options = {
-    cwd: join(folder.path, name),
-    env: { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined },
-    encoding: 'utf8',
-  } as const;
-  const { programs } = extractSamples(page(name));
-  expect(programs.map((program) => execFileSync(process.execPath, [program], options))).toEqual(
-    outputs,
-  );
+  expect(compiled.run(page(name))).toEqual(outputs);
 });
 
 test('the README shows the error as it is', async () => {

@@ -1,9 +1,9 @@
-import { runSamples, undocumentedCodes } from '@injectpoint/test-support';
-import { expect, test } from 'vitest';
+import { compilePages, undocumentedCodes } from '@injectpoint/test-support';
+import { afterAll, expect, test } from 'vitest';
 
 const page = (name) => `../../docs/servlet-refs/${name}.md`;
 
-test.each([
+const OUTPUTS: [string, string[]][] = [
   ['README.md', ['25 books by Austen\n400\n']],
   [page('stored-beans'), ['1\n2\n', '100\n']],
   [page('sessions'), ["[ 'Emma', 'Dracula' ]\nundefined\n", '']],
@@ -23,8 +23,16 @@ test.each([
   [page('request-end'), ['1\n', 'A receipt for ann\n']],
   [page('servers'), ['', '', '', '', '', '7\n']],
   [page('beyond-http'), ['', 'Writing 1 row\n']],
-])('the samples of %s run', (file, output) => {
-  expect(runSamples(file)).toEqual(output);
+];
+const compiled = compilePages(OUTPUTS.map(([file]) => file));
+afterAll(() => compiled[Symbol.dispose]());
+
+test('every sample compiles', () => {
+  expect(compiled.complaints).toBe('');
+});
+
+test.each(OUTPUTS)('the samples of %s run', (file, output) => {
+  expect(compiled.run(file)).toEqual(output);
 });
 
 test('every error code is documented', () => {

@@ -92,7 +92,7 @@ export class HttpProblem extends ServletRefsError {
   readonly problem: ProblemDetails;
 
   constructor(code: HttpProblemCode, detail: string, options?: ProblemOptions);
-  /** A problem of your own, such as `new HttpProblem('SOLD_OUT', 'None is left.', { status: 409 })`. */
+  /** A problem of your own, with any code, and a status from 400 to 599. */
   constructor(code: string, detail: string, options: ProblemOptions & { readonly status: number });
   constructor(
     name: string,

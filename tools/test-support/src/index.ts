@@ -10,6 +10,13 @@ export {
   startSentinels,
   until,
 } from './redis-topologies.ts';
-export { compileSamples, extractSamples, runExample, runSamples, type Samples } from './samples.ts';
+export {
+  compilePages,
+  compileSamples,
+  extractSamples,
+  runExample,
+  runSamples,
+  type Samples,
+} from './samples.ts';
 export { compile, scratchFolder } from './typescript.ts';
 export { freePort } from './redis.ts';

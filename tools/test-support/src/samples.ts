@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { compile, scratchFolder } from './typescript.ts';
 
 export interface Samples {
@@ -31,20 +32,39 @@ export function extractSamples(page: string | URL): Samples {
   return samples;
 }
 
-/** Compiles and runs a page's programs against the built packages, and returns what each prints. */
-export function runSamples(page: string | URL, env: Record<string, string> = {}): string[] {
-  const { files, programs } = extractSamples(page);
-  using folder = scratchFolder(process.cwd(), files);
-  const complaints = compile(folder.path);
-  if (complaints) throw new Error(complaints);
-  return programs.map((program) =>
-    execFileSync(process.execPath, [program], {
-      cwd: folder.path,
-      env: { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined, ...env },
-      encoding: 'utf8',
-      timeout: 30_000,
-    }),
+export interface CompiledPages extends Disposable {
+  /** What the compiler said of them all; empty where they compile. */
+  readonly complaints: string;
+  /** Runs a page's programs against the built packages, and returns what each prints. */
+  run(page: string | URL, env?: Record<string, string>): string[];
+}
+
+/** Each page gets a folder, so that one run of the compiler does for all. */
+export function compilePages(pages: readonly (string | URL)[]): CompiledPages {
+  const files = pages.flatMap((page, index) =>
+    Object.entries(extractSamples(page).files).map(([name, text]) => [`${index}/${name}`, text]),
   );
+  const folder = scratchFolder(process.cwd(), Object.fromEntries(files));
+  return {
+    complaints: compile(folder.path),
+    run: (page, env) =>
+      extractSamples(page).programs.map((program) =>
+        execFileSync(process.execPath, [program], {
+          cwd: join(folder.path, String(pages.indexOf(page))),
+          env: { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined, ...env },
+          encoding: 'utf8',
+          timeout: 30_000,
+        }),
+      ),
+    [Symbol.dispose]: () => folder[Symbol.dispose](),
+  };
+}
+
+/** Compiles and runs one page's programs, and returns what each prints. */
+export function runSamples(page: string | URL, env: Record<string, string> = {}): string[] {
+  using compiled = compilePages([page]);
+  if (compiled.complaints) throw new Error(compiled.complaints);
+  return compiled.run(page, env);
 }
 
 /** The compiler's complaints about a page whose programs need a server, or never end. */
