@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { hasProgram } from '@injectpoint/test-support';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { Customer, type RunningShop, startShop, visit } from './fixtures/running-shop.ts';
 
@@ -133,6 +134,6 @@ test('logs an error with its revisions, and keeps it off the page', async () => 
   expect(html).not.toContain('A shelf fell over');
   await expect.poll(shop.log, { timeout: 20_000 }).toMatch(/\[fastify@\d/);
   expect(shop.log()).toMatch(/A shelf fell over.*\n.*src\/errors\/routes\.ts:\d+/);
-  // A build outside a checkout has no manifest.
-  expect(/routes\.ts.*\[git/.test(shop.log())).toBe(existsSync('../../.git'));
+  // A build outside a checkout, or without git, has no manifest.
+  expect(/routes\.ts.*\[git/.test(shop.log())).toBe(existsSync('../../.git') && hasProgram('git'));
 });

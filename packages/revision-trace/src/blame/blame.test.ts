@@ -2,8 +2,9 @@ import { existsSync } from 'node:fs';
 import { inspect } from 'node:util';
 import { hasProgram } from '@injectpoint/test-support';
 import { prettyFactory } from 'pino-pretty';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { beforeAll, expect, it } from 'vitest';
 import { errorAt, Project } from '../fixtures/project.ts';
+import { describeWithGit } from '../fixtures/with-git.ts';
 import { type RenderOptions, renderStack } from '../index.ts';
 
 const notes = (stdout: string) =>
@@ -12,7 +13,7 @@ const notes = (stdout: string) =>
     .filter((line) => /^ {8,}(?:[>?!] |\w+ [\w ]+, \d{4}-)/.test(line))
     .map((line) => line.trim());
 
-describe.runIf(hasProgram('git'))('git', () => {
+describeWithGit('git', () => {
   const repository = Project.git();
   const app = repository.in('app');
   let first: string, tagged: string, blob: string, expected: string[];

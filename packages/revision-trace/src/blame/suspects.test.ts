@@ -3,8 +3,9 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { hasProgram } from '@injectpoint/test-support';
 import { prettyFactory } from 'pino-pretty';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { beforeAll, expect, it } from 'vitest';
 import { PACKAGE, Project } from '../fixtures/project.ts';
+import { describeWithGit } from '../fixtures/with-git.ts';
 
 /** Twenty lines, of which some are edited. */
 const text = (...edited: number[]) =>
@@ -23,7 +24,7 @@ function blamed(project: Project, since: string, ...log: string[]) {
 const endings = (lines: string[]) =>
   lines.filter((line) => /^(?:Suspect|No suspect|There may)/.test(line));
 
-describe.runIf(hasProgram('git'))('git', () => {
+describeWithGit('git', () => {
   const project = Project.git();
   const commits: Record<string, string> = {};
   const at = (file: string, line: number, extra = '') =>

@@ -4,6 +4,7 @@ import { compile, hasProgram } from '@injectpoint/test-support';
 import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { Project } from '../fixtures/project.ts';
+import { describeWithGit } from '../fixtures/with-git.ts';
 import { createRenderer, renderStack, Revision } from '../index.ts';
 
 const IMPORT = `import { moduleRevision, renderStack, Revision } from '@injectpoint/revision-trace';`;
@@ -67,7 +68,7 @@ void (async () => {
 `,
 };
 
-describe.runIf(hasProgram('git'))('a program, however it is built and run', () => {
+describeWithGit('a program, however it is built and run', () => {
   const project = Project.git();
   let expected: string[];
 

@@ -1,6 +1,5 @@
 import { cpSync, rmSync, utimesSync } from 'node:fs';
-import { hasProgram } from '@injectpoint/test-support';
-import { describe, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import {
   monorepo,
   tsc,
@@ -10,6 +9,7 @@ import {
   withWebpack,
 } from '../fixtures/builds.ts';
 import { Project } from '../fixtures/project.ts';
+import { describeWithGit } from '../fixtures/with-git.ts';
 import type { TraceFrame } from '../index.ts';
 
 const FLAGS = [[], ['--enable-source-maps']];
@@ -51,7 +51,7 @@ function deploy({ repository, web }: Monorepo, isBundle = true) {
   return image;
 }
 
-describe.runIf(hasProgram('git'))('a build that has left its checkout', () => {
+describeWithGit('a build that has left its checkout', () => {
   const shop = monorepo();
   const { web } = shop;
   const rebuild = async (build: (web: Project) => unknown) => {
@@ -190,7 +190,7 @@ describe.runIf(hasProgram('git'))('a build that has left its checkout', () => {
   });
 });
 
-describe.runIf(hasProgram('git'))('a stale build', () => {
+describeWithGit('a stale build', () => {
   const edit = (project: Project, file: string, change: (text: string) => string) =>
     project.commit({ [file]: change(project.read(file)) });
   const without = (shop: Monorepo, file: string) =>
