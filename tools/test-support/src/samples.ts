@@ -69,8 +69,8 @@ export function runSamples(page: string | URL, env: Record<string, string> = {})
 
 /** The compiler's complaints about a page whose programs need a server, or never end. */
 export function compileSamples(page: string | URL): string {
-  using folder = scratchFolder(process.cwd(), extractSamples(page).files);
-  return compile(folder.path, { noEmit: true });
+  using compiled = compilePages([page]);
+  return compiled.complaints;
 }
 
 /** Runs the example in the current folder as its `start` script does, and returns what it prints. */

@@ -40,9 +40,9 @@ export function bindValues(module: ContainerModuleLoadOptions, server: string): 
 
 export function readerOf(point: InjectionPoint, options: Declaration): Reader {
   const name = options.name ?? point.member ?? '';
+  if (options.kind === 'BodyParam') return bodyReader(point, name, options);
   const convert = conversionOf(point, name, options);
   if (options.kind === 'Param') return paramReader(name, options, convert);
-  if (options.kind === 'BodyParam') return bodyReader(point, name, options);
   const source = sourceOf(name, options.kind, options);
   const isPlainText = !(options.type || options.list || options.schema || options.asCookie);
   return (context, resolver) => {

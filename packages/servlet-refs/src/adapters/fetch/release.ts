@@ -30,17 +30,17 @@ export function release(
     if (!isStreamed) finish();
     return response;
   };
+  const bodyFor = (length: number): ReturnType<typeof wholeBodyOf> => {
+    if (stream) return follow(context, stream, length, finish);
+    if (hasBody) return wholeBodyOf(answer);
+    discard(answer);
+    return null;
+  };
   const pass = (): Response => {
     if (isFixed || (hasBody && !stream && status === given && !exchange.headers))
       return send(answer);
     const headers = headersOf(answer, exchange);
-    if (!hasBody) discard(answer);
-    const length = Number(headers.get('content-length') ?? Infinity);
-    const body = stream
-      ? follow(context, stream, length, finish)
-      : hasBody
-        ? wholeBodyOf(answer)
-        : null;
+    const body = bodyFor(Number(headers.get('content-length') ?? Infinity));
     const statusText = status === given ? answer.statusText : undefined;
     return send(new Response(body, { status, statusText, headers }), stream !== null);
   };
