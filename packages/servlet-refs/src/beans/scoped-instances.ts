@@ -4,43 +4,42 @@ import { ServletRefsError } from '../errors.ts';
 
 /** One scoped instance. With neither `instance` nor `pending`, it is under construction. */
 export interface Entry {
-  /** What it is an instance of. */
-  readonly owner: object;
+  /** What it is an instance of; `undefined` once its building has failed. */
+  owner: object | undefined;
   instance: object | undefined;
   /** Set while it is being built asynchronously. */
   pending: Promise<object> | undefined;
+  /** The one that was added before it. */
+  readonly older: Entry | undefined;
 }
 
 /** The instances of one scope. A request makes few, so a list is quicker than a map. */
 export class ScopedInstances {
-  #entries: Entry[] = [];
+  #newest: Entry | undefined;
 
   find(owner: object): Entry | undefined {
-    for (const entry of this.#entries) if (entry.owner === owner) return entry;
-    return undefined;
+    let entry = this.#newest;
+    while (entry !== undefined && entry.owner !== owner) entry = entry.older;
+    return entry;
   }
 
   /** A failure to build leaves no entry, so the next lookup tries again. */
   add(owner: object, build: () => unknown): Entry {
-    const entry: Entry = { owner, instance: undefined, pending: undefined };
-    this.#entries.push(entry);
+    const entry: Entry = { owner, instance: undefined, pending: undefined, older: this.#newest };
+    this.#newest = entry;
     try {
       const built = build();
       if (!isPromise(built)) entry.instance = built as object;
       else {
         // The promise stands for the instance meanwhile, so that overlapping lookups share one.
         entry.pending = built.then((instance) => (entry.instance = instance as object));
-        entry.pending.catch(() => this.#remove(entry));
+        entry.pending.catch(() => (entry.owner = undefined));
       }
     } catch (error) {
-      this.#remove(entry);
+      entry.owner = undefined;
       throw error;
     }
     return entry;
-  }
-
-  #remove(entry: Entry): void {
-    this.#entries = this.#entries.filter((other) => other !== entry);
   }
 }
 

@@ -5,6 +5,7 @@ import type { Exchange, RouteDetails } from '../http/exchange.ts';
 import type { Fields } from '../http/fields.ts';
 import { fieldsOfParsedBody } from '../http/form.ts';
 import { type Origin, originOf } from '../http/origin.ts';
+import { plainParameter, plainQueryStart } from '../http/plain-text.ts';
 import { parseQuery, pathOf } from '../http/url-encoded.ts';
 import { type PhaseHost, Phases } from './phases.ts';
 
@@ -27,6 +28,7 @@ export class RequestContext extends Phases {
   ownForm: Fields | undefined;
   slots: unknown[] | undefined;
   #query: Fields | undefined;
+  #queryStart: number | undefined;
   #cookies: CookieValues | undefined;
   #origin: Origin | undefined;
 
@@ -62,6 +64,12 @@ export class RequestContext extends Phases {
 
   parameter(name: string): string | undefined {
     return this.query.get(name) ?? this.form?.get(name);
+  }
+
+  /** The quick way to one that the query has in plain text. The name must be plain too. */
+  plainParameter(name: string): string | undefined {
+    const { url } = this.exchange;
+    return plainParameter(url, (this.#queryStart ??= plainQueryStart(url)), name);
   }
 
   parameterValues(name: string): string[] {

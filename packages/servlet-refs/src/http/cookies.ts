@@ -30,18 +30,6 @@ export function parseCookies(header = ''): CookieValues {
   return parseCookie(HIGH_BYTE.test(header) ? header.split(';').map(asSent).join(';') : header);
 }
 
-/**
- * Finds one cookie without parsing the rest, where it has nothing to decode, as most have not.
- * `undefined` means that the parser has to be asked.
- */
-export function plainCookieFinder(
-  name: string,
-): (header: string | undefined) => string | undefined {
-  if (!/^[\w-]+$/.test(name)) return () => undefined;
-  const first = new RegExp(`(?:^|;)[ \\t]*${name}[ \\t]*=(?:([!-$&-:<-~]*)(?:;|$))?`);
-  return (header) => (header === undefined ? undefined : first.exec(header)?.[1]);
-}
-
 export function allCookies(header = ''): Cookie[] {
   // One pair at a time, because the parser keeps only the first of each name.
   return header

@@ -1,9 +1,7 @@
-import { type Fields, IndexedFields, PlainQuery } from './fields.ts';
+import { type Fields, IndexedFields } from './fields.ts';
 
 // URLSearchParams does the parsing. It takes text, so bytes are first rewritten as UTF-8 escapes.
 
-const NEEDS_DECODING = /[%+#\x80-\uffff]/;
-const LONGEST_PLAIN_QUERY = 512;
 const HIGH_BYTE = /[\x80-\xff]/g;
 const HIGH_BYTE_OR_ESCAPE = /[\x80-\xff]|%[89a-f][\da-f]/gi;
 // Bytes 0x80 to 0x9F. Node's own windows-1252 decoder reads them as Latin-1 in several releases.
@@ -27,9 +25,6 @@ export function pathOf(url: string): string {
 
 export function parseQuery(url: string): Fields {
   const start = url.indexOf('?');
-  if (url.length <= LONGEST_PLAIN_QUERY && !NEEDS_DECODING.test(url)) {
-    return new PlainQuery(url, start === -1 ? url.length : start);
-  }
   const end = url.indexOf('#');
   const query = start === -1 ? '' : url.slice(start, end === -1 ? undefined : end);
   return new IndexedFields(new URLSearchParams(query.replace(HIGH_BYTE, escapeByte)));

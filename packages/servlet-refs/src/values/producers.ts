@@ -8,6 +8,7 @@ import {
 import type { ContainerModuleLoadOptions } from 'inversify';
 import { HttpProblem, ServletRefsError } from '../errors.ts';
 import { Cookie } from '../http/cookies.ts';
+import { plainInteger } from '../http/plain-text.ts';
 import { activeContext, currentContext, singletonInProgress } from '../context/current.ts';
 import type { RequestContext } from '../context/request-context.ts';
 import { bodyConversion, fieldOfBody } from './body.ts';
@@ -44,10 +45,15 @@ export function readerOf(point: InjectionPoint, options: Declaration): Reader {
   const convert = conversionOf(point, name, options);
   if (options.kind === 'Param') return paramReader(name, options, convert);
   const source = sourceOf(name, options.kind, options);
-  const isPlainText = !(options.type || options.list || options.schema || options.asCookie);
+  const isShaped = Boolean(options.list || options.schema || options.asCookie);
+  const isText = !options.type && !isShaped;
+  const isNumber = (options.type === 'int' || options.type === 'number') && !isShaped;
   return (context, resolver) => {
     const raw = source.read(context);
-    if (isPlainText && typeof raw === 'string') return raw;
+    if (typeof raw === 'string') {
+      const plain = isText ? raw : isNumber ? plainInteger(raw) : undefined;
+      if (plain !== undefined) return plain;
+    }
     const outcome = convert(raw, resolver);
     return outcome.ok
       ? outcome.value

@@ -1,6 +1,7 @@
 import { unescape } from 'node:querystring';
 import type { RawValue } from '@injectpoint/injection-point/internal';
-import { allCookies, plainCookieFinder } from '../http/cookies.ts';
+import { allCookies } from '../http/cookies.ts';
+import { isPlainName, plainCookie } from '../http/plain-text.ts';
 import type { RequestContext } from '../context/request-context.ts';
 import { asSent } from '../http/raw-text.ts';
 import type { Declaration } from './qualifiers.ts';
@@ -19,6 +20,7 @@ export function sourceOf(
   declaration: Declaration,
 ): Source {
   const { list, index } = declaration;
+  const isPlain = isPlainName(name);
   switch (kind) {
     case 'RequestParam':
     case 'Param':
@@ -27,7 +29,8 @@ export function sourceOf(
         noun: 'parameter',
         read: list
           ? (context) => unlessEmpty(context.parameterValues(name))
-          : (context) => context.parameter(name),
+          : (context) =>
+              (isPlain ? context.plainParameter(name) : undefined) ?? context.parameter(name),
       };
     case 'HeaderParam': {
       const exact = name.toLowerCase();
@@ -39,7 +42,6 @@ export function sourceOf(
       return { in: 'header', noun: 'header', read };
     }
     case 'CookieParam': {
-      const findPlain = plainCookieFinder(name);
       const readAll: Source['read'] = ({ exchange }) =>
         unlessEmpty(
           allCookies(exchange.cookieHeader).flatMap((found) =>
@@ -51,7 +53,9 @@ export function sourceOf(
         noun: 'cookie',
         read: list
           ? readAll
-          : (context) => findPlain(context.exchange.cookieHeader) ?? context.cookie(name),
+          : (context) =>
+              (isPlain ? plainCookie(context.exchange.cookieHeader, name) : undefined) ??
+              context.cookie(name),
       };
     }
     case 'PathParam':

@@ -156,19 +156,30 @@ test('any text survives the query and the form', async () => {
 });
 
 test('a query is read as URLSearchParams reads it', async () => {
-  const { container } = application();
+  class Bean {
+    @RequestParam() a;
+    @RequestParam() ab;
+  }
+  const { container } = application({ beans: [Bean] });
   const request = container.get(HttpRequest);
-  const text = fc.string({ unit: fc.constantFrom('a', 'b', 'ab', '=', '&', '?'), maxLength: 12 });
+  const pieces = ['a', 'b', 'ab', 'a=', '&a=', '&ab=', '=', '&', '?', '+', '%61', '%61=', 'é', '#'];
+  const text = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 8 });
   await fc.assert(
-    fc.asyncProperty(text, async (query) => {
-      const expected = new URLSearchParams(`?${query}`);
-      const names = ['', 'a', 'ab', 'a=', ...expected.keys()];
-      const found = await runInRequest(container, { url: `/?${query}` }, () =>
-        names.map((name) => request.getParameter(name)),
-      );
-      expect(found).toEqual(names.map((name) => expected.get(name) ?? undefined));
-    }),
-    { seed: 1, numRuns: 500 },
+    fc.asyncProperty(
+      fc.constantFrom('/?', '/a=1?', '/&a=1?', '/&a='),
+      text,
+      async (path, query) => {
+        const url = path + query;
+        const expected = new URL(url, 'http://localhost').searchParams;
+        const names = ['a', 'ab', '', 'a=', ...expected.keys()];
+        const found = await runInRequest(container, { url }, () => [
+          ...Object.values(container.get(Bean)),
+          ...names.map((name) => request.getParameter(name)),
+        ]);
+        expect(found).toEqual(['a', 'ab', ...names].map((name) => expected.get(name) ?? undefined));
+      },
+    ),
+    { seed: 1, numRuns: 1000 },
   );
 });
 
@@ -177,7 +188,7 @@ test('a cookie is read as the cookie package reads it', async () => {
     @CookieParam() a;
   }
   const { container } = application({ beans: [Bean] });
-  const unit = fc.constantFrom('a', 'a=', '; a=', 'b', '=', ';', ' ', '\t', '%41', '"');
+  const unit = fc.constantFrom('a', 'a=', '; a=', 'b', '=', ';', ' ', '\t', '%41', '"', '+');
   await fc.assert(
     fc.asyncProperty(fc.string({ unit, maxLength: 8 }), async (cookie) => {
       const found = await runInRequest(
@@ -189,6 +200,29 @@ test('a cookie is read as the cookie package reads it', async () => {
     }),
     { seed: 1, numRuns: 500 },
   );
+});
+
+test.each([
+  ['0', 0],
+  ['007', 7],
+  ['999999999', 999_999_999],
+  ['9007199254740991', Number.MAX_SAFE_INTEGER],
+  ['-3', -3],
+  ['', 25],
+  ['9007199254740993', 'VALUE_INVALID'],
+  ['1:', 'VALUE_INVALID'],
+  ['/1', 'VALUE_INVALID'],
+])('the whole number %j is read as %j', async (text, expected) => {
+  class Bean {
+    @RequestParam({ type: 'int', default: 25 }) size;
+  }
+  const { container } = application({ beans: [Bean] });
+  const reading = runInRequest(
+    container,
+    { url: `/?size=${text}` },
+    () => container.get(Bean).size,
+  );
+  expect(await reading.catch((error) => error.code)).toBe(expected);
 });
 
 test('a decorator compiles only on members that can hold its value', () => {

@@ -1,0 +1,60 @@
+// Most queries, cookies and numbers have nothing to decode, and a request reads few of their values.
+// These look at the first mention of a name, at a fraction of a parser's cost. Where that does not
+// settle it, they give `undefined`, and the parser has to be asked.
+
+const SPACE = 0x20;
+const PERCENT = 0x25;
+const AMPERSAND = 0x26;
+const PLUS = 0x2b;
+const ZERO = 0x30;
+const SEMICOLON = 0x3b;
+const EQUALS = 0x3d;
+const TILDE = 0x7e;
+
+/** Whether the finders below can be asked for this name. */
+export function isPlainName(name: string): boolean {
+  return /^[\w.-]+$/.test(name);
+}
+
+/** The place of the question mark, or -1 where there is none, or an escape could hide a name. */
+export function plainQueryStart(url: string): number {
+  return url.includes('%') || url.includes('#') ? -1 : url.indexOf('?');
+}
+
+export function plainParameter(url: string, queryStart: number, name: string): string | undefined {
+  const at = queryStart === -1 ? -1 : url.indexOf(name, queryStart);
+  if (at === -1 || (at !== queryStart + 1 && url.charCodeAt(at - 1) !== AMPERSAND))
+    return undefined;
+  return valueAfter(url, at + name.length, AMPERSAND);
+}
+
+export function plainCookie(header: string | undefined, name: string): string | undefined {
+  const at = header === undefined ? -1 : header.indexOf(name);
+  if (header === undefined || at === -1) return undefined;
+  const before = at > 0 && header.charCodeAt(at - 1) === SPACE ? at - 2 : at - 1;
+  if (before >= 0 && header.charCodeAt(before) !== SEMICOLON) return undefined;
+  return valueAfter(header, at + name.length, SEMICOLON);
+}
+
+function valueAfter(text: string, nameEnd: number, separator: number): string | undefined {
+  if (nameEnd === text.length || text.charCodeAt(nameEnd) !== EQUALS) return undefined;
+  let end = nameEnd + 1;
+  for (; end < text.length; end++) {
+    const code = text.charCodeAt(end);
+    if (code === separator) break;
+    if (code <= SPACE || code === PERCENT || code === PLUS || code > TILDE) return undefined;
+  }
+  return text.slice(nameEnd + 1, end);
+}
+
+/** Up to nine digits and nothing else. */
+export function plainInteger(text: string): number | undefined {
+  if (text.length === 0 || text.length > 9) return undefined;
+  let value = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - ZERO;
+    if (digit < 0 || digit > 9) return undefined;
+    value = value * 10 + digit;
+  }
+  return value;
+}
