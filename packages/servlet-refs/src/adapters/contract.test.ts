@@ -1,8 +1,10 @@
+import { AsyncResource } from 'node:async_hooks';
 import { Agent } from 'node:http';
 import { connect } from 'node:net';
 import { setImmediate, setTimeout } from 'node:timers/promises';
+import { collectGarbage } from '@injectpoint/test-support';
 import { Container, inject, injectable, postConstruct, preDestroy } from 'inversify';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { adapters, codeOf, form, start } from '../fixtures/servers.ts';
 import {
   ApplicationDestroyed,
@@ -444,6 +446,37 @@ describe.each(adapters)('%s', (adapter) => {
       await setTimeout(100);
       ended.resolve();
       expect(await late.promise).toBe('CONTEXT_NOT_ACTIVE');
+    });
+
+    test('a request is over for its leftover work as soon as the next one on its socket begins', async () => {
+      let leftover = () => 'none';
+      const { send } = await start(adapter, { beans: [Query] }, (c) => {
+        const found = leftover();
+        leftover = AsyncResource.bind(() => codeOf(() => c.get(Query)));
+        return found;
+      });
+      const agent = new Agent({ keepAlive: true, maxSockets: 1 });
+      const replies = await Promise.all([1, 2, 3].map((id) => send(`/?id=${id}`, { agent })));
+      expect(replies.map(({ body }) => body)).toEqual([
+        'none',
+        'CONTEXT_NOT_ACTIVE',
+        'CONTEXT_NOT_ACTIVE',
+      ]);
+    });
+
+    test('a timer that a request started does not keep its beans in memory', async () => {
+      const beans: WeakRef<object>[] = [];
+      const { send } = await start(adapter, { beans: [Query] }, (c) => {
+        beans.push(new WeakRef(c.get(Query)));
+        timers.push(setInterval(() => {}, 60_000));
+      });
+      const timers: NodeJS.Timeout[] = [];
+      onTestFinished(() => timers.forEach(clearInterval));
+      for (let id = 0; id < 20; id++) await send(`/?id=${id}`);
+      await vi.waitFor(async () => {
+        await collectGarbage();
+        expect(beans.map((bean) => bean.deref())).toEqual(Array(20).fill(undefined));
+      }, 10_000);
     });
 
     test('2,000 overlapping requests on keep-alive sockets each see only their own values', async () => {

@@ -86,8 +86,7 @@ export function servletRefs(
 function keepStreamInside(context: RequestContext, koa: KoaContext): void {
   const { body } = koa;
   if (body instanceof Readable) {
-    const read = body._read.bind(body);
-    body._read = (size) => context.run(() => read(size));
+    body._read = context.bind(body._read.bind(body));
     return;
   }
   const stream = body instanceof Response ? body.body : body;

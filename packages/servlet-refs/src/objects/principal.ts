@@ -4,21 +4,18 @@ import type { Step } from '../context/phases.ts';
 import { defineSlot, type RequestContext } from '../context/request-context.ts';
 import { HttpRequest } from './http-request.ts';
 
-const finderOf = defineSlot((context) => ({
-  find: (): unknown => context.route?.user ?? context.exchange.user,
-}));
+/** What came of the `principal` option, once it has been asked. */
+const answerOf = defineSlot((): { outcome?: PromiseSettledResult<unknown> } => ({}));
 
 /** Asks the `principal` option who the user is. */
 export function identifyWith(principal: (request: HttpRequest) => unknown): Step<RequestContext> {
   return (context) => {
-    const finder = finderOf(context);
-    const succeed = (user: unknown): undefined => void (finder.find = () => user);
+    const answer = answerOf(context);
+    const succeed = (value: unknown): undefined =>
+      void (answer.outcome = { status: 'fulfilled', value });
     // A failure waits for a reader, so that pages which need no user are served in an outage.
-    const fail = (error: unknown): undefined => {
-      finder.find = () => {
-        throw error;
-      };
-    };
+    const fail = (reason: unknown): undefined =>
+      void (answer.outcome = { status: 'rejected', reason });
     try {
       const user = principal(new HttpRequest());
       return isPromise(user) ? user.then(succeed, fail) : succeed(user);
@@ -32,7 +29,10 @@ export function identifyWith(principal: (request: HttpRequest) => unknown): Step
 export class Principal<User = unknown> {
   /** What the `principal` option gave, or else the request's `user`. */
   get user(): User | undefined {
-    const user = finderOf(currentContext('Principal')).find();
+    const context = currentContext('Principal');
+    const { outcome } = answerOf(context);
+    if (outcome?.status === 'rejected') throw outcome.reason;
+    const user = outcome ? outcome.value : (context.route?.user ?? context.exchange.user);
     // Passport writes `null` at logout, and verifiers give `false` for a failed login.
     return user === null || user === false || user === '' ? undefined : (user as User);
   }

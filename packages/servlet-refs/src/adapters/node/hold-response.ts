@@ -36,10 +36,14 @@ export class HeldResponse implements Hold {
     this.#headersPassed = response.headersSent;
     // These take no arguments, so they can be wrapped this late. `flush` is the compressor's.
     const methods = response as unknown as Partial<Record<Method, Original>>;
-    for (const method of ['flushHeaders', 'flush'] as const) {
-      const original = methods[method];
-      if (original) methods[method] = (...args) => this.receive(method, original, args);
-    }
+    const { flushHeaders, flush } = methods;
+    if (flushHeaders) methods.flushHeaders = this.#wrap('flushHeaders', flushHeaders);
+    if (flush) methods.flush = this.#wrap('flush', flush);
+  }
+
+  // Not a literal in the assignment, for the reason that `RequestContext.bind` gives.
+  #wrap(method: Method, original: Original): Original {
+    return (...args) => this.receive(method, original, args);
   }
 
   get isWaiting(): boolean {

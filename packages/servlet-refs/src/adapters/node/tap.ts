@@ -1,6 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import type { RequestContext } from '../../context/request-context.ts';
 import type { ResponseGate } from '../../http/exchange.ts';
+import { closeSoon } from './close-soon.ts';
 import { byteLength, HeldResponse, type Original } from './hold-response.ts';
 
 type Tapped = ServerResponse & Record<symbol, Tap | undefined>;
@@ -32,20 +33,15 @@ export class Tap {
     this.held ??= new HeldResponse(this.response, gate, this.end, this.written);
   }
 
-  /** Ends the request when the response has been sent, or its client has gone. */
   install(context: RequestContext): void {
     const response = this.response as Tapped;
-    let depth = 0;
-    while (response[levelAt(depth).key]) depth++;
-    const level = levelAt(depth);
+    const level = response[FIRST.key] === undefined ? FIRST : freeLevelOf(response);
+    const methods = response as unknown as Methods;
     this.context = context;
     response[level.key] = this;
-    const methods = response as unknown as Methods;
     methods.writeHead = level.writeHead;
     methods.write = level.write;
     methods.end = level.end;
-    if (response.closed) void context.close();
-    else response.on('close', level.close);
   }
 }
 
@@ -54,6 +50,7 @@ export function openedFor(
   response: ServerResponse,
   application: object,
 ): RequestContext | undefined {
+  if ((response as Tapped)[FIRST.key] === undefined) return undefined;
   for (const { key } of levels) {
     const context = (response as Tapped)[key]?.context;
     if (context?.host.application === application) return context;
@@ -63,15 +60,15 @@ export function openedFor(
 
 interface Level extends Methods {
   readonly key: symbol;
-  readonly close: () => void;
 }
 
 // All responses share these functions, so a request allocates none. A second application on the
 // same response wraps the first one's, and needs a set of its own.
-const levels: Level[] = [];
+const FIRST = createLevel();
+const levels = [FIRST];
 
-function levelAt(depth: number): Level {
-  return (levels[depth] ??= createLevel());
+function freeLevelOf(response: Tapped): Level {
+  return levels.find(({ key }) => !response[key]) ?? (levels[levels.length] = createLevel());
 }
 
 function createLevel(): Level {
@@ -90,11 +87,9 @@ function createLevel(): Level {
       return tap.write.apply(this, args);
     },
     end(this: unknown, ...args) {
-      const { held, end } = tapOf(this);
+      const { held, end, context } = tapOf(this);
+      closeSoon(context as RequestContext);
       return held ? held.receive('end', end, args) : end.apply(this, args);
-    },
-    close(this: unknown) {
-      void tapOf(this).context?.close();
     },
   };
 }
