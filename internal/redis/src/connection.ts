@@ -3,7 +3,7 @@ import type { Driver } from './clients/driver.ts';
 import { isScriptUnknown, mayPass, presentable, Setback } from './failures.ts';
 import { Lookout } from './lookout.ts';
 import { Replicas } from './replicas.ts';
-import { type Effect, plainScript, type Script } from './script.ts';
+import { type Effect, listIn, plainScript, type Script } from './script.ts';
 import { ServerClock } from './server-clock.ts';
 
 export interface ConnectionOptions {
@@ -79,7 +79,7 @@ export class Connection {
       async () => {
         const sentAt = performance.now();
         const [seconds, micros] = (await this.#driver.primaryOf!(key).send('TIME')) as unknown[];
-        this.#clock.learn(Number(seconds) * 1000 + Math.floor(Number(micros) / 1000), sentAt);
+        this.#clock.learn(millisecondsOf(seconds, micros), sentAt);
       },
       0,
     );
@@ -140,8 +140,9 @@ export class Connection {
     const args = call.number ? [...call.args, this.#ticket(call)] : call.args;
     const sentAt = performance.now();
     const read = (reply: unknown): string[] => {
-      const values = (reply as unknown[]).map(String);
-      this.#clock.learn(Number(values.pop()), sentAt);
+      const values = listIn(reply);
+      const micros = values.pop();
+      this.#clock.learn(millisecondsOf(values.pop(), micros), sentAt);
       call.effect = values.pop() as Effect;
       // If there is time left, the estimate of the server's clock was wrong, and is now mended.
       if (call.effect === 'late') throw new Setback('the write came too late, and was not applied');
@@ -171,4 +172,9 @@ export class Connection {
     if (call.effect === 'applied') throw new Setback('the primary changed during the write');
     return again;
   }
+}
+
+/** From the two parts of Redis's TIME. */
+function millisecondsOf(seconds: unknown, micros: unknown): number {
+  return Number(seconds) * 1000 + Math.floor(Number(micros) / 1000);
 }

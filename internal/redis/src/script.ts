@@ -1,8 +1,8 @@
 import { hash } from 'node:crypto';
 
 /**
- * Lua whose reply is one flat list, which looks the same under either protocol version. After its
- * own values come an `Effect` and the server's time in milliseconds.
+ * Lua whose reply is one flat list of texts, which looks the same under either protocol version.
+ * After its own values come an `Effect` and the server's time in seconds and microseconds.
  */
 export interface Script {
   readonly source: string;
@@ -21,17 +21,25 @@ const GRACE = 5000;
 
 function script(isChange: boolean, body: string): Script {
   const source = `local key, time, effect = KEYS[1], redis.call('TIME'), 'none'
-local now = time[1] * 1000 + math.floor(time[2] / 1000)
 local function main()${body}
 end
 local reply = main()
-reply[#reply + 1] = effect
-reply[#reply + 1] = now
-return reply`;
+local count = #reply
+reply[count + 1], reply[count + 2], reply[count + 3] = effect, time[1], time[2]
+if string.find(table.concat(reply), '\\0', 1, true) then return reply end
+return table.concat(reply, '\\0')`;
   return { source, sha1: hash('sha1', source), isChange };
 }
 
-/** For what can run twice without harm. `body` has `key`, `time` and `now`, and returns a list. */
+/**
+ * The list in a script's reply, whatever types the client maps replies to. It comes joined by NULs
+ * unless it has one: a client decodes one text several times faster than a dozen.
+ */
+export function listIn(reply: unknown): string[] {
+  return Array.isArray(reply) ? reply.map(String) : String(reply).split('\0');
+}
+
+/** For what can run twice without harm. `body` has `key` and `time`, and returns a list. */
 export function plainScript(body: string): Script {
   return script(false, body);
 }
@@ -46,7 +54,10 @@ export function plainScript(body: string): Script {
  * seconds, and one for each write that is under way.
  */
 export function changeScript(parts: {
-  /** Makes the change, and calls `remember()` if it did. `forgetAt` is when that lapses. */
+  /**
+   * Makes the change, and calls `remember()` if it did, which also sets any fields and values that
+   * it is given. `forgetAt` is when that lapses.
+   */
   readonly apply: string;
   /** Returns the reply to a copy of a command that was applied. */
   readonly repeat: string;
@@ -56,6 +67,7 @@ export function changeScript(parts: {
   return script(
     true,
     `
+local now = time[1] * 1000 + math.floor(time[2] / 1000)
 local ticket = table.remove(ARGV)
 local sender, number, oldest, deadline = string.match(ticket, '^([^ ]+) (%d+) (%d+) (%d+),')
 number, oldest, deadline = number + 0, oldest + 0, deadline + 0
@@ -73,9 +85,9 @@ end
 if effect == 'repeated' then ${parts.repeat} end
 if isLate then effect = 'late' return {} end
 local forgetAt = deadline + ${GRACE}
-local function remember()
+local function remember(...)
   effect = 'applied'
-  redis.call('HSET', key, '${LEDGER}', kept[2] and table.concat(kept) or ticket)
+  redis.call('HSET', key, '${LEDGER}', kept[2] and table.concat(kept) or ticket, ...)
 end${parts.apply}`,
   );
 }

@@ -63,10 +63,14 @@ export function describeName(name: string): string {
   return `The attribute ${JSON.stringify(name.slice(ATTRIBUTE.length))}`;
 }
 
+export function isJsonText(text: string | undefined): boolean {
+  return text?.[0] === JSON_MARK;
+}
+
 export function decode(text: string | undefined): unknown {
   try {
     if (text === undefined) return undefined;
-    return text.startsWith(JSON_MARK) ? JSON.parse(text.slice(1)) : parse(text);
+    return isJsonText(text) ? JSON.parse(text.slice(1)) : parse(text);
   } catch {
     throw unknownFormat();
   }

@@ -32,6 +32,9 @@ export interface SessionOptions {
   readonly adopt?: AdoptOptions | undefined;
 }
 
+/** Is given the current request. */
+type RequestTest = (request: { readonly path: string }) => boolean;
+
 export interface SessionSettings extends Required<
   Omit<SessionOptions, 'store' | 'cookie' | 'exclude' | 'passive' | 'adopt'>
 > {
@@ -39,9 +42,8 @@ export interface SessionSettings extends Required<
   readonly cookieName: string;
   readonly cookie: CookieOptions;
   readonly adopt: FormerSessions | undefined;
-  /** These two are given the current request's path. */
-  readonly excludes: (path: string) => boolean;
-  readonly isPassive: (path: string) => boolean;
+  readonly excludes: RequestTest;
+  readonly isPassive: RequestTest;
   readonly report: ErrorReporter;
   readonly warnOnce: (topic: string, warning: () => ServletRefsError) => void;
 }
@@ -93,7 +95,7 @@ export function sessionSettings(
   };
 }
 
-function matcher(option: string, rules: SessionOptions['passive'] = []): (path: string) => boolean {
+function matcher(option: string, rules: SessionOptions['passive'] = []): RequestTest {
   if (!Array.isArray(rules as unknown)) throw invalid(`${option} must be an array.`);
   const tests = rules.map((rule): ((path: string) => boolean) => {
     if (typeof rule === 'function') return () => rule(new HttpRequest());
@@ -101,7 +103,8 @@ function matcher(option: string, rules: SessionOptions['passive'] = []): (path: 
     const folder = rule.endsWith('/') ? rule : `${rule}/`;
     return (path) => `${path}/`.startsWith(folder);
   });
-  return (path) => tests.some((test) => test(path));
+  if (tests.length === 0) return () => false;
+  return ({ path }) => tests.some((test) => test(path));
 }
 
 function invalid(fault: string): ServletRefsError {

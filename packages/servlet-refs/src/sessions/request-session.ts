@@ -78,15 +78,16 @@ export class RequestSession {
   /** A failure is kept for the first use, so that requests which need no session are served. */
   load(): Promise<void> | undefined {
     const { settings } = this;
-    const { path } = this.#context;
-    this.#ids = sentIds(this.#context, settings);
-    if ((this.#ids.length === 0 && !settings.adopt) || settings.excludes(path)) return undefined;
-    this.#isPassive = settings.isPassive(path);
+    const context = this.#context;
+    this.#ids = sentIds(context, settings);
+    if ((this.#ids.length === 0 && !settings.adopt) || settings.excludes(context)) return undefined;
+    this.#isPassive = settings.isPassive(context);
     return this.#load(!this.#isPassive);
   }
 
   async #load(renew: boolean): Promise<void> {
-    const [settings, context] = [this.settings, this.#context];
+    const { settings } = this;
+    const context = this.#context;
     if (!renew) checkPassiveLoads(settings);
     try {
       const own = await findSession(settings, this.#ids, renew);
@@ -278,7 +279,7 @@ export class RequestSession {
 
   #create(): Session {
     const context = this.#context;
-    if (this.settings.excludes(context.path)) {
+    if (this.settings.excludes(context)) {
       throw new ServletRefsError(
         'SESSION_EXCLUDED',
         'A session was used on a path that sessions.exclude covers. Narrow that list, or ask ' +

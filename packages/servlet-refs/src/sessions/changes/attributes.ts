@@ -1,8 +1,9 @@
-import { decode, describeName, encode, encodeLeniently } from '../codec.ts';
+import { decode, describeName, encode, encodeLeniently, isJsonText } from '../codec.ts';
 import { tooLarge } from '../errors.ts';
 import { VERSION } from '../names.ts';
-import { sizeOf, sizeOfAll } from '../stores/store.ts';
+import { copyOfMap, sizeOf, sizeOfAll } from '../stores/store.ts';
 import type { Edit } from './edits.ts';
+import { Snapshot } from './snapshot.ts';
 
 /** An edit that is under way. */
 class PendingEdit implements Edit {
@@ -19,6 +20,14 @@ class PendingEdit implements Edit {
   }
 }
 
+/** What was handed out under a name. Only an object is kept, as it may be changed in place. */
+interface Reading {
+  readonly name: string;
+  readonly value: object | undefined;
+  /** Set for as long as the encoded value is the one that it was read from. */
+  snapshot: Snapshot | undefined;
+}
+
 /** One request's view of a session's values, which knows what that request has changed. */
 export class Attributes {
   /** Whether a class instance is stored as its JSON, as express-session does, and not refused. */
@@ -27,14 +36,12 @@ export class Attributes {
   /** Encoded values, as this request sees them. */
   readonly #current: Map<string, string>;
   #edits: Map<string, PendingEdit> | undefined;
-  /** Each name that was read, with the object that was handed out, which may be changed in place. */
-  readonly #read = new Map<string, object | undefined>();
+  readonly #read = new Map<string, Reading>();
   #flushes: (() => void)[] | undefined;
   #bytes: number | undefined;
 
   constructor(stored: ReadonlyMap<string, string>, maxBytes: number) {
-    this.#current = new Map(stored);
-    this.#current.delete(VERSION);
+    this.#current = copyOfMap(stored, VERSION);
     this.#maxBytes = maxBytes;
   }
 
@@ -58,7 +65,13 @@ export class Attributes {
   }
 
   get(name: string): unknown {
-    return this.#read.get(name) ?? this.#follow(name, this.copyOf(name));
+    const known = this.#read.get(name)?.value;
+    if (known) return known;
+    const text = this.#current.get(name);
+    const value = decode(text);
+    const reading = this.#follow(name, value);
+    if (reading.value && isJsonText(text)) reading.snapshot = new Snapshot(reading.value);
+    return value;
   }
 
   set(name: string, value: unknown): void {
@@ -107,10 +120,13 @@ export class Attributes {
 
   /** The edits so far of the names that `covers` picks. A bean stages its own fields first. */
   editsOf(covers: (name: string) => boolean): Edit[] {
-    for (const [name, value] of this.#read)
-      if (value && covers(name)) this.#put(name, this.encode(value, name), 'change');
+    for (const { name, value, snapshot } of this.#read.values()) {
+      if (value && covers(name) && !snapshot?.isIntact)
+        this.#put(name, this.encode(value, name), 'change');
+    }
     const edits: Edit[] = [];
-    for (const edit of this.#edits?.values() ?? [])
+    if (!this.#edits) return edits;
+    for (const edit of this.#edits.values())
       if (edit.value !== edit.base && covers(edit.name)) edits.push(edit);
     return edits;
   }
@@ -123,14 +139,18 @@ export class Attributes {
     return edits;
   }
 
-  #follow(name: string, value: unknown): unknown {
-    this.#read.set(name, typeof value === 'object' && value !== null ? value : undefined);
-    return value;
+  #follow(name: string, value: unknown): Reading {
+    const object = typeof value === 'object' && value !== null ? value : undefined;
+    const reading = { name, value: object, snapshot: undefined };
+    this.#read.set(name, reading);
+    return reading;
   }
 
   #put(name: string, text: string | undefined, kind: Edit['kind'], field?: string): void {
     const before = this.#current.get(name);
     if (before === text) return;
+    const reading = this.#read.get(name);
+    if (reading) reading.snapshot = undefined;
     let edit = (this.#edits ??= new Map()).get(name) as PendingEdit | undefined;
     if (!edit) this.#edits.set(name, (edit = new PendingEdit(name, before, kind, field)));
     else if (edit.kind === 'seed' && kind === 'change') {

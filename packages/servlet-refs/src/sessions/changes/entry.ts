@@ -4,7 +4,7 @@ import { tooLarge } from '../errors.ts';
 import { VERSION } from '../names.ts';
 import type { SessionSettings } from '../options.ts';
 import { ask } from '../outage.ts';
-import { type SessionChange, sizeOf, type WriteResult } from '../stores/store.ts';
+import { copyOfMap, type SessionChange, sizeOf, type WriteResult } from '../stores/store.ts';
 
 export type Outcome = 'written' | 'conflict' | 'gone';
 
@@ -82,7 +82,7 @@ export function withChanges(
   before: ReadonlyMap<string, string>,
   changes: readonly SessionChange[],
 ): Map<string, string> {
-  const after = new Map(before);
+  const after = copyOfMap(before);
   for (const { name, value, ifAbsent } of changes) {
     if (value === undefined) after.delete(name);
     else if (!ifAbsent || !after.has(name)) after.set(name, value);

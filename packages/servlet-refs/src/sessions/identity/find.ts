@@ -1,5 +1,6 @@
 import type { RequestContext } from '../../context/request-context.ts';
 import { allCookies } from '../../http/cookies.ts';
+import { plainCookie } from '../../http/plain-text.ts';
 import { decode } from '../codec.ts';
 import { KEEP } from '../names.ts';
 import type { SessionSettings } from '../options.ts';
@@ -18,8 +19,8 @@ export interface Found {
 /** Every value of a cookie. After a change of its `path` or `domain`, browsers send the old one too. */
 export function cookieValues(context: RequestContext, name: string): string[] {
   const header = context.exchange.cookieHeader ?? '';
-  if (header.indexOf(name) === header.lastIndexOf(name)) {
-    const value = context.cookie(name);
+  if (!header.includes(name, header.indexOf(name) + 1)) {
+    const value = plainCookie(header, name) ?? context.cookie(name);
     return value ? [value] : [];
   }
   const values = allCookies(header).flatMap((cookie) => (cookie.name === name ? cookie.value : []));

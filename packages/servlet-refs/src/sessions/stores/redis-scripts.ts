@@ -7,10 +7,12 @@ import { FORMAT } from './store.ts';
 // so an empty argument stands for an absent one.
 
 /** Ends the script unless the session is there, in a format that this release knows. */
-const REQUIRE_SESSION = `
-local format, ends, idle = unpack(redis.call('HMGET', key, 'format', 'deadline', 'idle'))
+const CHECK_FORMAT = `
 if not format then return {'gone'} end
 if format ~= '${FORMAT}' then return {'unknown-format'} end`;
+
+const REQUIRE_SESSION = `
+local format, ends, idle = unpack(redis.call('HMGET', key, 'format', 'deadline', 'idle'))${CHECK_FORMAT}`;
 
 /** The reply is the hash's fields and values, and the outcome comes last. */
 const RETURN_SESSION = `
@@ -36,36 +38,38 @@ export const LOAD: Script = plainScript(`${REQUIRE_SESSION}
 local left = ends - ARGV[1]
 if ARGV[2] ~= '' then
   left = math.min(left, tonumber(idle or ARGV[2]))
-  redis.call('PEXPIRE', key, string.format('%.0f', left))
+  redis.call('PEXPIRE', key, string.format('%d', left))
 end
 if left <= 0 then return {'gone'} end${RETURN_SESSION}`);
 
 /** ARGV: the size limit, the condition's field and value, then field, value and ifAbsent in threes. */
 export const WRITE: Script = changeScript({
-  apply: `${REQUIRE_SESSION}
-if ARGV[2] ~= '' then
-  local current = redis.call('HGET', key, ARGV[2]) or ''
-  if current ~= ARGV[3] then return {current, 'conflict'} end
-end
+  apply: `
+local format, bytes, current = unpack(redis.call('HMGET', key, 'format', 'bytes', ARGV[2]))${CHECK_FORMAT}
+current = current or ''
+if ARGV[2] ~= '' and current ~= ARGV[3] then return {current, 'conflict'} end
 local due, growth = {}, 0
 for i = 4, #ARGV, 3 do
   local field, value = ARGV[i], ARGV[i + 1]
-  local length = redis.call('HSTRLEN', key, field)
+  local length = field == ARGV[2] and #current or redis.call('HSTRLEN', key, field)
   if length == 0 or ARGV[i + 2] == '' then
     due[#due + 1] = i
     if length > 0 then growth = growth - (#field - 1 + length) end
     if value ~= '' then growth = growth + (#field - 1 + #value) end
   end
 end
-if growth > 0 and redis.call('HGET', key, 'bytes') + growth > tonumber(ARGV[1]) then
-  return {'too-large'}
-end
-for _, i in ipairs(due) do
-  if ARGV[i + 1] == '' then redis.call('HDEL', key, ARGV[i])
-  else redis.call('HSET', key, ARGV[i], ARGV[i + 1]) end
+if growth > 0 and bytes + growth > tonumber(ARGV[1]) then return {'too-large'} end
+if #due == 2 and ARGV[due[1] + 1] ~= '' and ARGV[due[2] + 1] ~= '' then
+  -- The usual write, of one value and the version, takes one command.
+  remember(ARGV[due[1]], ARGV[due[1] + 1], ARGV[due[2]], ARGV[due[2] + 1])
+else
+  for _, i in ipairs(due) do
+    if ARGV[i + 1] == '' then redis.call('HDEL', key, ARGV[i])
+    else redis.call('HSET', key, ARGV[i], ARGV[i + 1]) end
+  end
+  remember()
 end
 if growth ~= 0 then redis.call('HINCRBY', key, 'bytes', growth) end
-remember()
 return {'written'}`,
   repeat: `return {'written'}`,
 });

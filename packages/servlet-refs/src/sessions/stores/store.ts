@@ -67,6 +67,16 @@ export function sizeOfAll(attributes: ReadonlyMap<string, string>): number {
   return bytes;
 }
 
+/** Several times quicker than `new Map(attributes)`, and every request makes one or more. */
+export function copyOfMap(
+  attributes: ReadonlyMap<string, string>,
+  except?: string,
+): Map<string, string> {
+  const copy = new Map<string, string>();
+  for (const [name, value] of attributes) if (name !== except) copy.set(name, value);
+  return copy;
+}
+
 export function expiryOf(
   session: Pick<StoredSession, 'deadline' | 'idleTimeout'>,
   idleTimeout: number,
@@ -83,7 +93,7 @@ export function applyChanges(
   if (condition && before.get(condition.name) !== condition.value) {
     return { outcome: 'conflict', current: before.get(condition.name) };
   }
-  const after = new Map(before);
+  const after = copyOfMap(before);
   let growth = 0;
   for (const { name, value, ifAbsent } of changes) {
     if (ifAbsent && after.has(name)) continue;

@@ -71,6 +71,17 @@ describe.each(Object.keys(stores))('%s', (kind) => {
     expect(await store.load(key, HOUR)).toBeUndefined();
   });
 
+  test('names and values may hold NULs', async () => {
+    const attributes = { 'a\0b': '1', c: '\0found\0' };
+    const { store, key, read } = await setUp(attributes);
+    expect(await read()).toEqual(attributes);
+    const condition = { name: 'c', value: '1' };
+    expect(await store.write(key, [{ name: 'c', value: '2' }], { ...roomy, condition })).toEqual({
+      outcome: 'conflict',
+      current: attributes.c,
+    });
+  });
+
   test('overlapping writes set, delete and fill in single attributes', async () => {
     const { store, key, read } = await setUp({ a: '1', b: '1', c: '1' });
     const changes = [
