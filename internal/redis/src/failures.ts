@@ -18,6 +18,11 @@ export function isScriptUnknown(error: unknown): boolean {
   return textOf(error).startsWith('NOSCRIPT');
 }
 
+/** Whether it is an answer, and not the lack of one. */
+export function isFromServer(error: unknown): boolean {
+  return FROM_SERVER.test(textOf(error));
+}
+
 /** Whether a failover that is under way explains it: a broken connection, or a server in a new role. */
 export function mayPass(error: unknown, { topology }: Driver): boolean {
   if (error instanceof Setback) return true;

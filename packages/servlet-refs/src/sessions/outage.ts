@@ -3,12 +3,21 @@ import { HttpProblem } from '../errors.ts';
 
 /** Calls a store, and turns any failure of it into a 503. */
 export function ask<Answer>(call: () => Answer): Answer {
+  return askAnd(call, (answer) => answer) as Answer;
+}
+
+/** As `ask`, and gives what `use` makes of the answer. What `use` throws is no outage. */
+export function askAnd<Answer, T>(
+  call: () => Answer | Promise<Answer>,
+  use: (answer: Answer) => T,
+): T | Promise<T> {
+  let answer;
   try {
-    const answer = call();
-    return isPromise(answer) ? (answer.then(undefined, unavailable) as Answer) : answer;
+    answer = call();
   } catch (cause) {
-    return unavailable(cause);
+    unavailable(cause);
   }
+  return isPromise(answer) ? (answer as Promise<Answer>).then(use, unavailable) : use(answer);
 }
 
 function unavailable(cause: unknown): never {

@@ -1,3 +1,4 @@
+import { setImmediate, setTimeout } from 'node:timers';
 import type { RequestContext } from '../../context/request-context.ts';
 import { outsideRequest } from '../../context/storage.ts';
 

@@ -1,7 +1,7 @@
 import { decode, describeName, encode, encodeLeniently, isJsonText } from '../codec.ts';
 import { tooLarge } from '../errors.ts';
 import { VERSION } from '../names.ts';
-import { copyOfMap, sizeOf, sizeOfAll } from '../stores/store.ts';
+import { sizeOf, sizeOfAll } from '../stores/store.ts';
 import type { Edit } from './edits.ts';
 import { Snapshot } from './snapshot.ts';
 
@@ -34,14 +34,16 @@ export class Attributes {
   isLenient = false;
   readonly #maxBytes: number;
   /** Encoded values, as this request sees them. */
-  readonly #current: Map<string, string>;
+  readonly #current = new Map<string, string>();
   #edits: Map<string, PendingEdit> | undefined;
   readonly #read = new Map<string, Reading>();
   #flushes: (() => void)[] | undefined;
   #bytes: number | undefined;
+  /** At least the number of characters in the names and values. */
+  #length = 0;
 
   constructor(stored: ReadonlyMap<string, string>, maxBytes: number) {
-    this.#current = copyOfMap(stored, VERSION);
+    for (const [name, text] of stored) if (name !== VERSION) this.#store(name, text);
     this.#maxBytes = maxBytes;
   }
 
@@ -76,9 +78,7 @@ export class Attributes {
 
   set(name: string, value: unknown): void {
     const text = value === undefined ? undefined : this.encode(value, name);
-    this.#bytes ??= sizeOfAll(this.#current);
-    const growth = sizeOf(name, text) - sizeOf(name, this.#current.get(name));
-    if (growth > 0 && this.#bytes + growth > this.#maxBytes) throw tooLarge(this.#maxBytes);
+    if (text !== undefined && this.#wouldOverflow(name, text)) throw tooLarge(this.#maxBytes);
     this.#put(name, text, this.#read.has(name) ? 'change' : 'replacement');
     this.#follow(name, value);
   }
@@ -139,6 +139,14 @@ export class Attributes {
     return edits;
   }
 
+  #wouldOverflow(name: string, text: string): boolean {
+    // A character takes at most three bytes, and most sessions are too small to need counting.
+    if ((this.#length + name.length + text.length) * 3 <= this.#maxBytes) return false;
+    this.#bytes ??= sizeOfAll(this.#current);
+    const growth = sizeOf(name, text) - sizeOf(name, this.#current.get(name));
+    return growth > 0 && this.#bytes + growth > this.#maxBytes;
+  }
+
   #follow(name: string, value: unknown): Reading {
     const object = typeof value === 'object' && value !== null ? value : undefined;
     const reading = { name, value: object, snapshot: undefined };
@@ -161,7 +169,12 @@ export class Attributes {
     edit.value = text;
     if (this.#bytes !== undefined) this.#bytes += sizeOf(name, text) - sizeOf(name, before);
     if (text === undefined) this.#current.delete(name);
-    else this.#current.set(name, text);
+    else this.#store(name, text);
+  }
+
+  #store(name: string, text: string): void {
+    this.#current.set(name, text);
+    this.#length += name.length + text.length;
   }
 }
 

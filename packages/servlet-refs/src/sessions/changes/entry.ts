@@ -1,18 +1,24 @@
 import { randomBytes } from 'node:crypto';
-import { isPromise } from '@injectpoint/injection-point/internal';
 import { tooLarge } from '../errors.ts';
 import { VERSION } from '../names.ts';
 import type { SessionSettings } from '../options.ts';
-import { ask } from '../outage.ts';
+import { ask, askAnd } from '../outage.ts';
 import { copyOfMap, type SessionChange, sizeOf, type WriteResult } from '../stores/store.ts';
 
 export type Outcome = 'written' | 'conflict' | 'gone';
 
-const PROCESS = randomBytes(6).toString('base64url');
-const FIRST_COUNT = 36 ** 8;
-let count = FIRST_COUNT;
+// These counts all have five digits, and are small enough for V8 to print quickly.
+const FIRST_COUNT = 36 ** 4;
+const END_COUNT = 36 ** 5;
+let series = '';
+let count = END_COUNT;
+
 /** JSON text of one length, which no process repeats. */
-const newVersion = (): string => `="${PROCESS}${(count++).toString(36)}"`;
+function newVersion(): string {
+  if (count === END_COUNT) [series, count] = [randomBytes(9).toString('base64url'), FIRST_COUNT];
+  return `="${series}${(count++).toString(36)}"`;
+}
+
 /** The version does not count towards `maxBytes`. */
 const VERSION_BYTES = sizeOf(VERSION, newVersion());
 
@@ -69,8 +75,7 @@ export class Entry {
       return outcome;
     };
     const options = { maxBytes: maxBytes + VERSION_BYTES, condition };
-    const answer = ask(() => store.write(this.key, all, options));
-    return isPromise(answer) ? answer.then(settle) : settle(answer);
+    return askAnd(() => store.write(this.key, all, options), settle);
   }
 
   #learn(changes: readonly SessionChange[]): void {

@@ -3,7 +3,7 @@ import { FORMAT } from './store.ts';
 
 // A session is one hash: `format`, `deadline`, `bytes`, `idle` if it has its own idle timeout,
 // and each attribute under "@" and its name. To every release, a hash without `format` is no session.
-// Each script touches one key alone, as Redis Cluster requires. An encoded value is never empty,
+// Each change touches one key alone, as Redis Cluster requires. An encoded value is never empty,
 // so an empty argument stands for an absent one.
 
 /** Ends the script unless the session is there, in a format that this release knows. */
@@ -33,14 +33,37 @@ return {'written'}`,
   repeat: `return {'written'}`,
 });
 
-/** ARGV: the time now, the idle timeout, or none to leave the idle time running. */
-export const LOAD: Script = plainScript(`${REQUIRE_SESSION}
-local left = ends - ARGV[1]
-if ARGV[2] ~= '' then
-  left = math.min(left, tonumber(idle or ARGV[2]))
-  redis.call('PEXPIRE', key, string.format('%d', left))
+/**
+ * ARGV: the time now, the idle timeout, or none to leave the idle time running. For each key the
+ * reply has the fields and values of a live session, then an empty field with the outcome.
+ */
+export const LOAD: Script = plainScript(`
+local reply, count, now = {}, 0, ARGV[1] + 0
+local usualIdle = tonumber(ARGV[2])
+local usualText = usualIdle and string.format('%.0f', usualIdle)
+for _, key in ipairs(KEYS) do
+  local fields, start, format, ends, idle = redis.call('HGETALL', key), count
+  for i = 1, #fields, 2 do
+    local field, value = fields[i], fields[i + 1]
+    if field == 'format' then format = value
+    elseif field ~= 'bytes' and field ~= 'applied' and field ~= '' then
+      if field == 'deadline' then ends = value elseif field == 'idle' then idle = value + 0 end
+      reply[count + 1], reply[count + 2], count = field, value, count + 2
+    end
+  end
+  local outcome = format and 'unknown-format' or 'gone'
+  if format == '${FORMAT}' then
+    local left = ends - now
+    if usualIdle then
+      left = math.min(left, idle or usualIdle)
+      redis.call('PEXPIRE', key, left == usualIdle and usualText or string.format('%.0f', left))
+    end
+    outcome = left > 0 and 'found' or 'gone'
+  end
+  while outcome ~= 'found' and count > start do reply[count], count = nil, count - 1 end
+  reply[count + 1], reply[count + 2], count = '', outcome, count + 2
 end
-if left <= 0 then return {'gone'} end${RETURN_SESSION}`);
+return reply`);
 
 /** ARGV: the size limit, the condition's field and value, then field, value and ifAbsent in threes. */
 export const WRITE: Script = changeScript({

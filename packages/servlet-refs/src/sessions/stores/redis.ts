@@ -1,15 +1,9 @@
 import { Connection, type Ioredis, recognise, type ScriptClient } from '@injectpoint/redis-layer';
 import { checkLimits, ServletRefsError } from '../../errors.ts';
-import { unknownFormat } from '../codec.ts';
-import { CREATE, LOAD, PROLONG, REMOVE, WRITE } from './redis-scripts.ts';
-import {
-  expiryOf,
-  FORMAT,
-  type SessionStore,
-  sizeOfAll,
-  type StoredSession,
-  type WriteResult,
-} from './store.ts';
+import { Loads } from './redis-loads.ts';
+import { resultIn, sessionIn, takeOutcome } from './redis-replies.ts';
+import { CREATE, PROLONG, REMOVE, WRITE } from './redis-scripts.ts';
+import { expiryOf, FORMAT, type SessionStore, sizeOfAll } from './store.ts';
 
 /** What the store uses of a node-redis client: a single one, a Sentinel or a cluster. */
 export interface RedisClient extends ScriptClient {}
@@ -49,6 +43,8 @@ export function redisSessionStore(
     process.emitWarning(new ServletRefsError('REDIS_CLIENT_UNRELIABLE', message));
   }
   const redis = new Connection(driver, { timeout, replicas });
+  // A client that is not known could be a wrapper of a cluster.
+  const loads = new Loads(redis, driver.topology !== 'cluster' && !driver.caution);
 
   return {
     async create(key, session, idleTimeout) {
@@ -60,10 +56,8 @@ export function redisSessionStore(
       for (const [name, value] of attributes) args.push(`@${name}`, value);
       await redis.run(CREATE, [prefix + key], args.map(String));
     },
-    load(key, idleTimeout, options) {
-      const args = [String(Date.now()), options?.renew === false ? '' : String(idleTimeout)];
-      return redis.run(LOAD, [prefix + key], args).then(sessionIn);
-    },
+    load: (key, idleTimeout, options) =>
+      loads.load(prefix + key, options?.renew === false ? undefined : idleTimeout),
     write(key, changes, { maxBytes, condition }) {
       const args = [
         String(maxBytes),
@@ -82,32 +76,4 @@ export function redisSessionStore(
     },
     remove: (key) => redis.run(REMOVE, [prefix + key], []).then(sessionIn),
   };
-}
-
-function takeOutcome(reply: string[]): WriteResult['outcome'] | 'found' {
-  const outcome = reply.pop();
-  if (outcome === 'unknown-format') throw unknownFormat();
-  return outcome as WriteResult['outcome'] | 'found';
-}
-
-function resultIn(reply: string[]): WriteResult {
-  const outcome = takeOutcome(reply) as WriteResult['outcome'];
-  return outcome === 'conflict' ? { outcome, current: reply[0] || undefined } : { outcome };
-}
-
-function sessionIn(reply: string[]): StoredSession | undefined {
-  if (takeOutcome(reply) !== 'found') return undefined;
-  const attributes = new Map<string, string>();
-  let deadline = 0;
-  let idleTimeout: number | undefined;
-  for (let at = 0; at < reply.length; at += 2) {
-    const field = reply[at]!;
-    const value = reply[at + 1]!;
-    if (field.startsWith('@')) attributes.set(field.slice(1), value);
-    else if (field === 'deadline') deadline = Number(value);
-    else if (field === 'idle') idleTimeout = Number(value);
-  }
-  return idleTimeout === undefined
-    ? { deadline, attributes }
-    : { deadline, idleTimeout, attributes };
 }

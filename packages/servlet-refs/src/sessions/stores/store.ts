@@ -67,13 +67,10 @@ export function sizeOfAll(attributes: ReadonlyMap<string, string>): number {
   return bytes;
 }
 
-/** Several times quicker than `new Map(attributes)`, and every request makes one or more. */
-export function copyOfMap(
-  attributes: ReadonlyMap<string, string>,
-  except?: string,
-): Map<string, string> {
+/** Several times quicker than `new Map(attributes)`, and each save makes some. */
+export function copyOfMap(attributes: ReadonlyMap<string, string>): Map<string, string> {
   const copy = new Map<string, string>();
-  for (const [name, value] of attributes) if (name !== except) copy.set(name, value);
+  for (const [name, value] of attributes) copy.set(name, value);
   return copy;
 }
 
