@@ -23,9 +23,7 @@ export class Mount implements Host {
   readonly trustProxy: boolean | number | undefined;
   readonly contextPath: string | undefined;
   readonly unfinished: Set<Phases>;
-  readonly #loadSession: Step<RequestContext>;
-  readonly #identify: Step<RequestContext> | undefined;
-  readonly #announce: (context: RequestContext) => void;
+  readonly preparations: Step<RequestContext>[];
 
   /** Every adapter begins here: it refuses unsafe bindings, then starts the application. */
   static open(container: Container): Mount {
@@ -46,7 +44,7 @@ export class Mount implements Host {
   }
 
   private constructor(container: Container, application: Application) {
-    const { report, sessions, options } = application;
+    const { report, formLimits, sessions, options } = application;
     const events = createEvents(container, { onError: report });
     this.container = container;
     this.application = application;
@@ -55,36 +53,14 @@ export class Mount implements Host {
     this.unfinished = application.unfinished;
     this.trustProxy = options.trustProxy;
     this.contextPath = options.contextPath?.replace(/\/$/, '');
-    this.#loadSession = useSessions(this, {
-      settings: sessions,
-      onCreated: () => events.fire(new SessionCreated(new HttpSession())),
-    });
-    this.#identify = options.principal && watchingBeans(identifyWith(options.principal));
-    this.#announce = announceRequests(container, events);
-  }
-
-  // A chain of methods and not a list of steps, which V8 cannot inline: every request comes here.
-  prepare(context: RequestContext): Promise<unknown> | undefined {
-    const form = readForm(context.exchange, this.application.formLimits);
-    if (!form) return this.#prepareSession(context);
-    return form.then((fields) => {
-      context.ownForm = fields;
-      return this.#prepareSession(context);
-    });
-  }
-
-  #prepareSession(context: RequestContext): Promise<unknown> | undefined {
-    const loading = this.#loadSession(context);
-    return loading ? loading.then(() => this.#prepareUser(context)) : this.#prepareUser(context);
-  }
-
-  #prepareUser(context: RequestContext): Promise<unknown> | undefined {
-    const finding = this.#identify?.(context);
-    return finding ? finding.then(() => this.#start(context)) : this.#start(context);
-  }
-
-  #start(context: RequestContext): undefined {
-    this.#announce(context);
-    context.startHandling();
+    this.preparations = [
+      (context) => readForm(context.exchange, formLimits)?.then((form) => (context.ownForm = form)),
+      useSessions(this, {
+        settings: sessions,
+        onCreated: () => events.fire(new SessionCreated(new HttpSession())),
+      }),
+      ...(options.principal ? [watchingBeans(identifyWith(options.principal))] : []),
+      announceRequests(container, events),
+    ];
   }
 }

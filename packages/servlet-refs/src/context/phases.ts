@@ -10,8 +10,8 @@ export type Step<Argument> = (argument: Argument) => Promise<unknown> | undefine
 
 export interface PhaseHost<Request> {
   readonly report: ErrorReporter;
-  /** Fetches what is later read synchronously. Like a `Step`, it gives a promise only to wait. */
-  prepare(request: Request): Promise<unknown> | undefined;
+  /** Run in order for each request, to fetch what is later read synchronously. */
+  readonly preparations: readonly Step<Request>[];
   /** The requests that have work to do after their response, which a shutdown waits for. */
   readonly unfinished: Set<Phases>;
 }
@@ -44,8 +44,6 @@ export abstract class Phases implements ResponseGate {
   }
 
   get phase(): Phase {
-    // Nothing watches a request without tasks, so its end is noticed by whoever asks.
-    if (this.#tasks === undefined && this.exchange.isOver === true) this.#markClosed();
     return this.#phase;
   }
 
@@ -54,12 +52,12 @@ export abstract class Phases implements ResponseGate {
    * But a handler whose client has gone keeps its context, so that it can finish its work.
    */
   get isActive(): boolean {
-    return this.phase !== 'closed' || !this.exchange.responseEnded;
+    return this.#phase !== 'closed' || !this.exchange.responseEnded;
   }
 
   /** Whether it is too late to add a task. */
   get isClosed(): boolean {
-    if (this.phase === 'closed') return true;
+    // Not every server tells of a client that leaves unless it is asked to.
     if (!this.#tasks && this.exchange.clientGone) this.#markClosed();
     return this.#phase === 'closed';
   }
@@ -94,13 +92,14 @@ export abstract class Phases implements ResponseGate {
     return (...args) => this.run(() => task(...args));
   }
 
-  prepare(): Promise<unknown> | undefined {
-    return this.host.prepare(this);
-  }
-
-  /** The host calls this as the last step of preparing. */
-  startHandling(): undefined {
+  prepare(from = 0): Promise<unknown> | undefined {
+    const { preparations } = this.host;
+    for (let at = from; at < preparations.length; at++) {
+      const pending = preparations[at]?.(this);
+      if (pending) return pending.then(() => this.prepare(at + 1));
+    }
     if (this.#phase === 'prepare') this.#phase = 'handle';
+    return undefined;
   }
 
   /** Awaited before the first byte and the save, the last one added first. A failure is the answer. */
@@ -143,7 +142,7 @@ export abstract class Phases implements ResponseGate {
   pass(last: boolean): Promise<unknown> | undefined {
     if (this.#passed === 'all') return undefined;
     const tasks = this.#tasks;
-    const isPresent = this.phase === 'handle' || this.#phase === 'prepare';
+    const isPresent = this.#phase === 'handle' || this.#phase === 'prepare';
     if (isPresent) this.#phase = 'before-response';
     if (last) this.#passed = 'all';
     else this.#startPassing();
@@ -177,9 +176,9 @@ export abstract class Phases implements ResponseGate {
 
   #engage(): Tasks {
     if (!this.#tasks) {
-      if (this.phase !== 'closed') this.host.unfinished.add(this);
       this.#tasks = new Tasks();
-      this.exchange.watch?.(() => void this.close());
+      if (this.#phase !== 'closed') this.host.unfinished.add(this);
+      this.exchange.watchClient?.(() => void this.close());
     }
     return this.#tasks;
   }
@@ -211,6 +210,6 @@ export abstract class Phases implements ResponseGate {
   #markClosed(): undefined {
     this.#phase = 'closed';
     if (this.#tasks) this.host.unfinished.delete(this);
-    if (this.exchange.responseEnded) this.#frame.request = undefined;
+    if (!this.isActive) this.#frame.request = undefined;
   }
 }

@@ -56,10 +56,8 @@ export interface Exchange {
   readonly responseEnded: boolean;
   /** Whether the client has left without its whole answer. */
   readonly clientGone: boolean;
-  /** Whether the server is done with it. Absent where the adapter closes every request itself. */
-  readonly isOver?: boolean;
-  /** Calls `close` once it is over or its client has gone. Only requests with tasks pay for this. */
-  watch?(close: () => void): void;
+  /** For a server on which watching is costly, so that only requests with tasks are watched. */
+  watchClient?(onGone: () => void): void;
   status: number;
   responseHeader(name: string): string | undefined;
   /** These two also reach a response that is being held, although that counts as sent. */

@@ -19,6 +19,6 @@ export async function withRequest<T>(
 ): Promise<T> {
   const exchange = new DetachedExchange(handshake);
   const context = new RequestContext(Mount.open(container), exchange);
-  exchange.isSignedOut = () => sessionOf(context).hasEnded;
+  exchange.isSignedOut = context.bind(() => sessionOf(context).hasEnded);
   return runTask(context, exchange, task);
 }

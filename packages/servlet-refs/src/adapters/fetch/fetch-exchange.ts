@@ -71,11 +71,11 @@ export class FetchExchange implements Exchange {
     return this.rawRequest.signal.aborted;
   }
 
-  watch(close: () => void): void {
+  watchClient(onGone: () => void): void {
     const { signal } = this.rawRequest;
     // Later, so that the task which is being added is not missed.
-    if (signal.aborted) queueMicrotask(close);
-    else signal.addEventListener('abort', close, { once: true });
+    if (signal.aborted) queueMicrotask(onGone);
+    else signal.addEventListener('abort', onGone, { once: true });
   }
 
   responseHeader(name: string): string | undefined {

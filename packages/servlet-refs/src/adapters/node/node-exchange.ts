@@ -106,16 +106,6 @@ export class NodeExchange implements Exchange {
     return request.socket?.destroyed === true && !response.writableFinished;
   }
 
-  get isOver(): boolean {
-    return this.response.closed;
-  }
-
-  watch(close: () => void): void {
-    // Later, so that the task which is being added is not missed.
-    if (this.isOver) queueMicrotask(close);
-    else this.response.prependListener('close', close);
-  }
-
   get status(): number {
     return this.tap.held?.status ?? this.response.statusCode;
   }

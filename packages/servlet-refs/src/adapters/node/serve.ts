@@ -13,31 +13,19 @@ export function serve(mount: Mount, exchange: NodeExchange, next: (error?: Error
 
   const context = new RequestContext(mount, exchange);
   exchange.tap.install(context);
-  if (!isUsual(exchange)) watchUnusual(context, exchange);
-  const { headers } = request;
-  if (headers['content-length'] ?? headers['transfer-encoding'] ?? request.httpVersionMajor > 1)
+  if ((request as { upgrade?: boolean }).upgrade) watchUpgrade(context, exchange);
+  if (response.socket === null) closeWithSocket(context, exchange);
+  if (
+    request.headers['content-length'] ??
+    request.headers['transfer-encoding'] ??
+    request.httpVersionMajor > 1
+  )
     bindEvents(context, request);
   context.run(() => {
     const pending = context.prepare();
     if (!pending) return next();
     pending.then(() => next(), next).catch(mount.report);
   });
-}
-
-/** Whether it has a real HTTP/1 socket to itself, so that `response.closed` can be relied on. */
-function isUsual({ request, response }: NodeExchange): boolean {
-  const socket = response.socket as { server?: unknown } | null | undefined;
-  return request.httpVersionMajor === 1 && socket?.server !== undefined && !isUpgrade(request);
-}
-
-function isUpgrade(request: object): boolean {
-  return (request as { upgrade?: boolean }).upgrade === true;
-}
-
-function watchUnusual(context: RequestContext, exchange: NodeExchange): void {
-  exchange.watch(() => void context.close());
-  if (isUpgrade(exchange.request)) watchUpgrade(context, exchange);
-  if (exchange.response.socket === null) closeWithSocket(context, exchange);
 }
 
 function reenter(context: RequestContext, exchange: NodeExchange, next: () => void): void {

@@ -1,7 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import type { RequestContext } from '../../context/request-context.ts';
 import type { ResponseGate } from '../../http/exchange.ts';
-import { closeSoon } from './close-soon.ts';
 import { byteLength, HeldResponse, type Original } from './hold-response.ts';
 
 type Tapped = ServerResponse & Record<symbol, Tap | undefined>;
@@ -33,15 +32,20 @@ export class Tap {
     this.held ??= new HeldResponse(this.response, gate, this.end, this.written);
   }
 
+  /** Ends the request when the response has been sent, or its client has gone. */
   install(context: RequestContext): void {
     const response = this.response as Tapped;
-    const level = response[FIRST.key] === undefined ? FIRST : freeLevelOf(response);
-    const methods = response as unknown as Methods;
+    let depth = 0;
+    while (response[levelAt(depth).key]) depth++;
+    const level = levelAt(depth);
     this.context = context;
     response[level.key] = this;
+    const methods = response as unknown as Methods;
     methods.writeHead = level.writeHead;
     methods.write = level.write;
     methods.end = level.end;
+    if (response.closed) void context.close();
+    else response.on('close', level.close);
   }
 }
 
@@ -50,7 +54,6 @@ export function openedFor(
   response: ServerResponse,
   application: object,
 ): RequestContext | undefined {
-  if ((response as Tapped)[FIRST.key] === undefined) return undefined;
   for (const { key } of levels) {
     const context = (response as Tapped)[key]?.context;
     if (context?.host.application === application) return context;
@@ -60,15 +63,15 @@ export function openedFor(
 
 interface Level extends Methods {
   readonly key: symbol;
+  readonly close: () => void;
 }
 
 // All responses share these functions, so a request allocates none. A second application on the
 // same response wraps the first one's, and needs a set of its own.
-const FIRST = createLevel();
-const levels = [FIRST];
+const levels: Level[] = [];
 
-function freeLevelOf(response: Tapped): Level {
-  return levels.find(({ key }) => !response[key]) ?? (levels[levels.length] = createLevel());
+function levelAt(depth: number): Level {
+  return (levels[depth] ??= createLevel());
 }
 
 function createLevel(): Level {
@@ -87,9 +90,11 @@ function createLevel(): Level {
       return tap.write.apply(this, args);
     },
     end(this: unknown, ...args) {
-      const { held, end, context } = tapOf(this);
-      closeSoon(context as RequestContext);
+      const { held, end } = tapOf(this);
       return held ? held.receive('end', end, args) : end.apply(this, args);
+    },
+    close(this: unknown) {
+      void tapOf(this).context?.close();
     },
   };
 }
