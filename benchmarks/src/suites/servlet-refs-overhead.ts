@@ -1,4 +1,4 @@
-import { ratio, type Suite } from '../harness/suite.ts';
+import { ratio, type Suite, type Target } from '../harness/suite.ts';
 import { withServers } from './servlet-refs/launch.ts';
 import { ANSWER, checkAnswers, race, SEARCH } from './servlet-refs/route-load.ts';
 
@@ -11,13 +11,26 @@ const FRAMEWORKS = {
   Hono: { ours: 'route-on-hono', byHand: 'route-on-hono' },
 };
 
+/** Held to our own target, to show whether that can be reached on this machine. */
+function sharesOfBare(servers: object, atLeast: number): Target[] {
+  const names = Object.keys(servers).filter((name) => name.startsWith('bare Inversify'));
+  return names.map((name) => ratio(name, LIMIT, { atLeast }));
+}
+
 const suite: Suite = async (compare) => {
   for (const [framework, { ours, byHand }] of Object.entries(FRAMEWORKS)) {
+    /** Shows how much of the gap is Inversify's own. */
+    const bare = (scope: string): Record<string, [string, string]> =>
+      framework === 'Fastify'
+        ? { [`bare Inversify, ${scope.toLowerCase()} consumers`]: ['bare-inversify', scope] }
+        : {};
     const common = { unit: 'requests/s', rounds: 15 };
     await withServers(
       {
         'ours, singleton consumers': [ours, 'Singleton'],
         'ours, transient consumers': [ours, 'Transient'],
+        ...bare('Singleton'),
+        ...bare('Transient'),
         [LIMIT]: [byHand, 'context'],
         'by hand': [byHand, 'bare'],
       },
@@ -27,15 +40,19 @@ const suite: Suite = async (compare) => {
           ...common,
           title: `${framework} route that reads four values`,
           contenders: race(servers, SEARCH),
-          targets: ['singleton', 'transient'].map((scope) =>
-            ratio(`ours, ${scope} consumers`, LIMIT, { atLeast: 0.97 }),
-          ),
+          targets: [
+            ...['singleton', 'transient'].map((scope) =>
+              ratio(`ours, ${scope} consumers`, LIMIT, { atLeast: 0.97 }),
+            ),
+            ...sharesOfBare(servers, 0.97),
+          ],
         });
       },
     );
     await withServers(
       {
         'adapter mounted': [ours, 'Singleton'],
+        ...bare('Singleton'),
         [LIMIT]: [byHand, 'context'],
         'by hand': [byHand, 'bare'],
       },
@@ -45,7 +62,10 @@ const suite: Suite = async (compare) => {
           ...common,
           title: `${framework} route that uses nothing of ours`,
           contenders: race(servers, '/plain'),
-          targets: [ratio('adapter mounted', LIMIT, { atLeast: 0.98 })],
+          targets: [
+            ratio('adapter mounted', LIMIT, { atLeast: 0.98 }),
+            ...sharesOfBare(servers, 0.98),
+          ],
         });
       },
     );
