@@ -112,7 +112,8 @@ describe.runIf(hasRedis)('other set-ups', () => {
     ];
     vi.spyOn(client, 'eval').mockImplementation(async (...args) => {
       const reply = await run(...args);
-      if (reply[0] !== 'read' || !reply.includes('value:limit')) return reply;
+      const values = reply.split('\0');
+      if (values[0] !== 'read' || !values.includes('value:limit')) return reply;
       isHeld.resolve();
       return release.promise.then(() => reply);
     });
