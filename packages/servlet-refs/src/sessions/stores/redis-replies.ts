@@ -37,6 +37,7 @@ function sessionOf(fields: string[], start: number, end: number): StoredSession 
     const field = fields[at]!;
     const value = fields[at + 1]!;
     if (field[0] === '@') attributes.set(field.slice(1), value);
+    else if (field[0] === '!') attributes.set(JSON.parse(field.slice(1)) as string, value);
     else if (field === 'deadline') deadline = Number(value);
     else if (field === 'idle') idleTimeout = Number(value);
   }

@@ -6,6 +6,11 @@ import { FORMAT } from './store.ts';
 // Each change touches one key alone, as Redis Cluster requires. An encoded value is never empty,
 // so an empty argument stands for an absent one.
 
+/** UTF-8 cannot hold half of a surrogate pair, so a name with one goes under "!" as its JSON. */
+export function fieldOf(name: string): string {
+  return name.isWellFormed() ? `@${name}` : `!${JSON.stringify(name)}`;
+}
+
 /** Ends the script unless the session is there, in a format that this release knows. */
 const CHECK_FORMAT = `
 if not format then return {'gone'} end

@@ -2,8 +2,8 @@ import { Connection, type Ioredis, recognise, type ScriptClient } from '@injectp
 import { checkLimits, ServletRefsError } from '../../errors.ts';
 import { Loads } from './redis-loads.ts';
 import { resultIn, sessionIn, takeOutcome } from './redis-replies.ts';
-import { CREATE, PROLONG, REMOVE, WRITE } from './redis-scripts.ts';
-import { expiryOf, FORMAT, type SessionStore, sizeOfAll } from './store.ts';
+import { CREATE, fieldOf, PROLONG, REMOVE, WRITE } from './redis-scripts.ts';
+import { expiryOf, FORMAT, type SessionStore, sizeOf } from './store.ts';
 
 /** What the store uses of a node-redis client: a single one, a Sentinel or a cluster. */
 export interface RedisClient extends ScriptClient {}
@@ -51,9 +51,15 @@ export function redisSessionStore(
       const timeToLive = Math.ceil(expiryOf(session, idleTimeout) - Date.now());
       const { deadline, attributes } = session;
       const args = [timeToLive, 'format', FORMAT, 'deadline', deadline];
-      args.push('bytes', sizeOfAll(attributes));
+      let bytes = 0;
       if (session.idleTimeout !== undefined) args.push('idle', session.idleTimeout);
-      for (const [name, value] of attributes) args.push(`@${name}`, value);
+      for (const [name, value] of attributes) {
+        const field = fieldOf(name);
+        args.push(field, value);
+        // As WRITE counts: without the field's mark.
+        bytes += sizeOf(field, value) - 1;
+      }
+      args.push('bytes', bytes);
       await redis.run(CREATE, [prefix + key], args.map(String));
     },
     load: (key, idleTimeout, options) =>
@@ -61,11 +67,11 @@ export function redisSessionStore(
     write(key, changes, { maxBytes, condition }) {
       const args = [
         String(maxBytes),
-        condition ? `@${condition.name}` : '',
+        condition ? fieldOf(condition.name) : '',
         condition?.value ?? '',
       ];
       for (const { name, value = '', ifAbsent } of changes) {
-        args.push(`@${name}`, value, ifAbsent ? '1' : '');
+        args.push(fieldOf(name), value, ifAbsent ? '1' : '');
       }
       return redis.run(WRITE, [prefix + key], args).then(resultIn);
     },

@@ -82,6 +82,13 @@ describe.each(Object.keys(stores))('%s', (kind) => {
     });
   });
 
+  test('names with half of a surrogate pair stay apart', async () => {
+    const { store, key, read } = await setUp({ '\ud800': '1', '\ufffd': '2' });
+    const condition = { name: '\ud800', value: '1' };
+    await store.write(key, [{ name: '\ud801', value: '3' }], { ...roomy, condition });
+    expect(await read()).toEqual({ '\ud800': '1', '\ufffd': '2', '\ud801': '3' });
+  });
+
   test('overlapping writes set, delete and fill in single attributes', async () => {
     const { store, key, read } = await setUp({ a: '1', b: '1', c: '1' });
     const changes = [
