@@ -1,7 +1,7 @@
 import { isPromise } from '@injectpoint/injection-point/internal';
 import { ServletRefsError } from '../errors.ts';
 import type { Host, RequestContext } from './request-context.ts';
-import { currentFrame, type Frame, inFrameLeavingNoTrace } from './storage.ts';
+import { currentFrame, type Frame, inFrame } from './storage.ts';
 
 /** What is being made: a singleton, one of a container that a request made, or a plan's choice. */
 type Kept = 'singleton' | 'short-lived' | 'constraint';
@@ -42,7 +42,7 @@ export function buildOutsideRequest<T>(singleton: string, kind: Kept, build: () 
   const finish = (): void => (own.building = undefined);
   let built: T | undefined;
   try {
-    built = inFrameLeavingNoTrace(own, build);
+    built = inFrame(own, build);
     return isPromise(built) ? (Promise.resolve(built).finally(finish) as T) : built;
   } finally {
     if (!isPromise(built)) finish();

@@ -1,4 +1,4 @@
-import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks';
+import { AsyncLocalStorage } from 'node:async_hooks';
 
 /** What running code belongs to: a request, the building of a singleton, or neither any more. */
 export interface Frame<Request = unknown> {
@@ -17,14 +17,6 @@ export function currentFrame(): Frame | undefined {
 // Always `run`: `enterWith` would leak into the next request on a keep-alive socket.
 export function inFrame<T>(frame: Frame, task: () => T): T {
   return storage.run(frame, task);
-}
-
-/**
- * For start-up. `run` leaves an empty entry in its caller's context, which a server that is started
- * there inherits, and then copies twice for each request.
- */
-export function inFrameLeavingNoTrace<T>(frame: Frame, task: () => T): T {
-  return new AsyncResource('servlet-refs').runInAsyncScope(() => storage.run(frame, task));
 }
 
 export function outsideRequest<T>(task: () => T): T {
