@@ -66,10 +66,11 @@ export class RequestContext extends Phases {
     return this.query.get(name) ?? this.form?.get(name);
   }
 
-  /** The quick way to one that the query has in plain text. The name must be plain too. */
-  plainParameter(name: string): string | undefined {
+  /** As `parameter`, and quicker, for a name that `isPlainName` has passed. */
+  plainlyNamedParameter(name: string): string | undefined {
     const { url } = this.exchange;
-    return plainParameter(url, (this.#queryStart ??= plainQueryStart(url)), name);
+    const found = plainParameter(url, (this.#queryStart ??= plainQueryStart(url)), name);
+    return found === null ? this.form?.get(name) : (found ?? this.parameter(name));
   }
 
   parameterValues(name: string): string[] {

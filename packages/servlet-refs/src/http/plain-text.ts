@@ -16,16 +16,24 @@ export function isPlainName(name: string): boolean {
   return /^[\w.-]+$/.test(name);
 }
 
-/** The place of the question mark, or -1 where there is none, or an escape could hide a name. */
+/** The place of the question mark, or else the URL's end; -1 where an escape could hide a name. */
 export function plainQueryStart(url: string): number {
-  return url.includes('%') || url.includes('#') ? -1 : url.indexOf('?');
+  if (url.includes('%') || url.includes('#')) return -1;
+  const at = url.indexOf('?');
+  return at === -1 ? url.length : at;
 }
 
-export function plainParameter(url: string, queryStart: number, name: string): string | undefined {
-  const at = queryStart === -1 ? -1 : url.indexOf(name, queryStart);
-  if (at === -1 || (at !== queryStart + 1 && url.charCodeAt(at - 1) !== AMPERSAND))
-    return undefined;
-  return valueAfter(url, at + name.length, AMPERSAND);
+/** `null` means that the query surely lacks it. */
+export function plainParameter(
+  url: string,
+  queryStart: number,
+  name: string,
+): string | null | undefined {
+  if (queryStart === -1) return undefined;
+  const at = url.indexOf(name, queryStart);
+  if (at === -1) return null;
+  const startsPair = at === queryStart + 1 || url.charCodeAt(at - 1) === AMPERSAND;
+  return startsPair ? valueAfter(url, at + name.length, AMPERSAND) : undefined;
 }
 
 export function plainCookie(header: string | undefined, name: string): string | undefined {

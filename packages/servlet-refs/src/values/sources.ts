@@ -29,8 +29,7 @@ export function sourceOf(
         noun: 'parameter',
         read: list
           ? (context) => unlessEmpty(context.parameterValues(name))
-          : (context) =>
-              (isPlain ? context.plainParameter(name) : undefined) ?? context.parameter(name),
+          : (context) => (isPlain ? context.plainlyNamedParameter(name) : context.parameter(name)),
       };
     case 'HeaderParam': {
       const exact = name.toLowerCase();
