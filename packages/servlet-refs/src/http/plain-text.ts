@@ -37,8 +37,9 @@ export function plainParameter(
 }
 
 export function plainCookie(header: string | undefined, name: string): string | undefined {
-  const at = header === undefined ? -1 : header.indexOf(name);
-  if (header === undefined || at === -1) return undefined;
+  if (header === undefined) return undefined;
+  const at = header.indexOf(name);
+  if (at === -1) return undefined;
   const before = at > 0 && header.charCodeAt(at - 1) === SPACE ? at - 2 : at - 1;
   if (before >= 0 && header.charCodeAt(before) !== SEMICOLON) return undefined;
   return valueAfter(header, at + name.length, SEMICOLON);

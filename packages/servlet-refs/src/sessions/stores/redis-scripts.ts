@@ -17,7 +17,7 @@ if not format then return {'gone'} end
 if format ~= '${FORMAT}' then return {'unknown-format'} end`;
 
 const REQUIRE_SESSION = `
-local format, ends, idle = unpack(redis.call('HMGET', key, 'format', 'deadline', 'idle'))${CHECK_FORMAT}`;
+local format = redis.call('HGET', key, 'format')${CHECK_FORMAT}`;
 
 /** The reply is the hash's fields and values, and the outcome comes last. */
 const RETURN_SESSION = `

@@ -67,7 +67,7 @@ export function sizeOfAll(attributes: ReadonlyMap<string, string>): number {
   return bytes;
 }
 
-/** Several times quicker than `new Map(attributes)`, and each save makes some. */
+/** Avoids the generic iteration of `new Map(attributes)`, because each save makes some. */
 export function copyOfMap(attributes: ReadonlyMap<string, string>): Map<string, string> {
   const copy = new Map<string, string>();
   for (const [name, value] of attributes) copy.set(name, value);
