@@ -11,7 +11,7 @@ const FRAMEWORKS = {
   Hono: { ours: 'route-on-hono', byHand: 'route-on-hono' },
 };
 
-/** Held to our own target, to show whether that can be reached on this machine. */
+/** Held to our own target, to show how much room that leaves on this machine. */
 function sharesOfBare(servers: object, atLeast: number): Target[] {
   const names = Object.keys(servers).filter((name) => name.startsWith('bare Inversify'));
   return names.map((name) => ratio(name, LIMIT, { atLeast }));

@@ -1,4 +1,4 @@
-// The least that a library on Inversify could do: no checks, no sessions, and reads written by hand.
+// The hand-written reads, reached through Inversify, with no checks and no sessions.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import Fastify, { type FastifyRequest } from 'fastify';
 import { Container, decorate, inject } from 'inversify';
