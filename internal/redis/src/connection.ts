@@ -15,14 +15,19 @@ export interface ConnectionOptions {
   readonly sendSource?: boolean;
 }
 
+/** What makes the copies of a change one change. */
+export interface Ticket {
+  readonly number: number;
+  /** By this process's clock. The timeout runs from then. */
+  readonly issuedAt: number;
+}
+
 interface Call {
   readonly script: Script;
   readonly keys: string[];
   readonly args: string[];
   /** For a change: the same in every attempt. */
-  readonly number: number;
-  /** By this process's clock. It is before the timeout, so a change expires before its caller gives up. */
-  readonly deadline: number;
+  readonly ticket: Ticket | undefined;
   /** What the latest attempt did. */
   effect: Effect;
 }
@@ -58,16 +63,25 @@ export class Connection {
   }
 
   /** Gives the script's own values as text, whatever types the client maps replies to. */
-  run(script: Script, keys: string[], args: string[]): Promise<string[]> {
-    const number = script.isChange ? ++this.#count : 0;
-    const deadline = performance.now() + this.#timeout * 0.9;
-    const call: Call = { script, keys, args, number, deadline, effect: 'none' };
-    if (number) this.#unsettled.add(number);
+  run(script: Script, keys: string[], args: string[], shared?: Ticket): Promise<string[]> {
+    const own = script.isChange && !shared ? this.#issue() : undefined;
+    const call: Call = { script, keys, args, ticket: shared ?? own, effect: 'none' };
     return this.#persist(
       keys[0]!,
-      number && this.#replicas ? () => this.#replicate(call) : () => this.#send(call),
-      number,
+      call.ticket && this.#replicas ? () => this.#replicate(call) : () => this.#send(call),
+      shared ? Math.max(1, shared.issuedAt + this.#timeout - performance.now()) : this.#timeout,
+      own,
     );
+  }
+
+  /** The runs that are given this ticket change each key once between them, and share one timeout. */
+  async withTicket(work: (ticket: Ticket) => Promise<unknown>): Promise<void> {
+    const ticket = this.#issue();
+    try {
+      await work(ticket);
+    } finally {
+      this.#unsettled.delete(ticket.number);
+    }
   }
 
   /** Asks the key's server for its time, where no recent reply may have told it. */
@@ -81,11 +95,16 @@ export class Connection {
         const [seconds, micros] = (await this.#driver.primaryOf!(key).send('TIME')) as unknown[];
         this.#clock.learn(millisecondsOf(seconds, micros), sentAt);
       },
-      0,
+      this.#timeout,
     );
   }
 
-  #persist<T>(key: string, attempt: () => Promise<T>, number: number): Promise<T> {
+  #issue(): Ticket {
+    this.#unsettled.add(++this.#count);
+    return { number: this.#count, issuedAt: performance.now() };
+  }
+
+  #persist<T>(key: string, attempt: () => Promise<T>, timeLeft: number, own?: Ticket): Promise<T> {
     const driver = this.#driver;
     return new Promise((resolve, reject) => {
       let isOver = false;
@@ -95,7 +114,7 @@ export class Connection {
         isOver = true;
         clearTimeout(timer);
         clearInterval(watch);
-        if (number) this.#unsettled.delete(number);
+        if (own) this.#unsettled.delete(own.number);
       };
       const fail = (error: unknown): void => {
         end();
@@ -107,7 +126,7 @@ export class Connection {
         fail(new Error(`no answer came within ${this.#timeout} ms${last}`));
       };
       // After a stall of this process, a reply may be waiting in the socket. Let it be read first.
-      const timer = setTimeout(() => setImmediate(expire), this.#timeout);
+      const timer = setTimeout(() => setImmediate(expire), timeLeft);
       const watch = this.#lookout?.watch(key);
       const retry = (error: unknown): void => {
         if (isOver) return;
@@ -136,8 +155,8 @@ export class Connection {
   }
 
   #send(call: Call, sendSource = this.#sendSource): Promise<string[]> {
-    const { script, keys } = call;
-    const args = call.number ? [...call.args, this.#ticket(call)] : call.args;
+    const { script, keys, ticket } = call;
+    const args = ticket ? [...call.args, this.#textOf(ticket)] : call.args;
     const sentAt = performance.now();
     const read = (reply: unknown): string[] => {
       const values = listIn(reply);
@@ -155,7 +174,9 @@ export class Connection {
     });
   }
 
-  #ticket({ number, deadline }: Call): string {
+  #textOf({ number, issuedAt }: Ticket): string {
+    // A change expires before its caller gives up.
+    const deadline = issuedAt + this.#timeout * 0.9;
     const oldest = Math.min(number, this.#unsettled.values().next().value ?? number);
     return `${this.#sender} ${number} ${oldest} ${this.#clock.at(deadline)},`;
   }

@@ -13,7 +13,7 @@ export interface Script {
 
 export type Effect = 'none' | 'applied' | 'repeated' | 'late';
 
-/** The field of the hash at KEYS[1] that lists the latest changes. Older releases pass over it. */
+/** The field of a hash that lists its latest changes. Older releases pass over it. */
 const LEDGER = 'applied';
 
 /** How many milliseconds the ledger knows a change after its deadline, for servers whose clocks differ. */
@@ -44,6 +44,50 @@ export function plainScript(body: string): Script {
   return script(false, body);
 }
 
+interface Change {
+  /**
+   * Makes the change to `key`, and calls `remember()` if it did, which also sets any fields and
+   * values that it is given. `forgetAt` is when that lapses.
+   */
+  readonly apply: string;
+  /** Returns the reply to a copy of a command that was applied. */
+  readonly repeat: string;
+  /** Applies it even after the sender has given up. */
+  readonly evenIfLate?: boolean;
+}
+
+const READ_TICKET = `
+local now = time[1] * 1000 + math.floor(time[2] / 1000)
+local ticket = table.remove(ARGV)
+local sender, number, oldest, deadline = string.match(ticket, '^([^ ]+) (%d+) (%d+) (%d+),')
+number, oldest, deadline = number + 0, oldest + 0, deadline + 0
+local forgetAt = deadline + ${GRACE}`;
+
+function once({ apply, repeat, evenIfLate }: Change): string {
+  return `
+local kept, isRepeat, isLate = {ticket}, false, ${evenIfLate ? 'false' : 'now > deadline'}
+local ledger = redis.call('HGET', key, '${LEDGER}') or ''
+for entry, from, n, floor, due in string.gmatch(ledger, '(([^ ]+) (%d+) (%d+) (%d+),)') do
+  local isDone = false
+  if from == sender then
+    n = n + 0
+    if n == number then isRepeat = true end
+    if floor + 0 > number then isLate = true end
+    isDone = n < oldest
+  end
+  if not isDone and due + ${GRACE} >= now then kept[#kept + 1] = entry end
+end
+if isRepeat then
+  if effect == 'none' then effect = 'repeated' end
+  ${repeat}
+end
+if isLate then effect = 'late' return {} end
+local function remember(...)
+  effect = 'applied'
+  redis.call('HSET', key, '${LEDGER}', kept[2] and table.concat(kept) or ticket, ...)
+end${apply}`;
+}
+
 /**
  * For a change to the hash at KEYS[1] that must happen once, however often it is sent.
  *
@@ -53,41 +97,29 @@ export function plainScript(body: string): Script {
  * either is refused. So the ledger holds about one entry for each process that wrote in the last
  * seconds, and one for each write that is under way.
  */
-export function changeScript(parts: {
-  /**
-   * Makes the change, and calls `remember()` if it did, which also sets any fields and values that
-   * it is given. `forgetAt` is when that lapses.
-   */
-  readonly apply: string;
-  /** Returns the reply to a copy of a command that was applied. */
-  readonly repeat: string;
-  /** Applies it even after the sender has given up. */
-  readonly evenIfLate?: boolean;
-}): Script {
+export function changeScript(change: Change): Script {
+  return script(true, READ_TICKET + once(change));
+}
+
+/**
+ * As `changeScript`, for each of KEYS in turn, and the reply is theirs end to end. No key may come
+ * twice, or its second change passes for a copy. ARGV has, for each key, a count and that many
+ * arguments, which the change finds from `ARGV[at + 1]` to `ARGV[last]`.
+ */
+export function changeEachScript(change: Change): Script {
   return script(
     true,
-    `
-local now = time[1] * 1000 + math.floor(time[2] / 1000)
-local ticket = table.remove(ARGV)
-local sender, number, oldest, deadline = string.match(ticket, '^([^ ]+) (%d+) (%d+) (%d+),')
-number, oldest, deadline = number + 0, oldest + 0, deadline + 0
-local kept, isLate = {ticket}, ${parts.evenIfLate ? 'false' : 'now > deadline'}
-local ledger = redis.call('HGET', key, '${LEDGER}') or ''
-for entry, from, n, floor, due in string.gmatch(ledger, '(([^ ]+) (%d+) (%d+) (%d+),)') do
-  local isDone = false
-  if from == sender then
-    if n + 0 == number then effect = 'repeated' end
-    if floor + 0 > number then isLate = true end
-    isDone = n + 0 < oldest
-  end
-  if not isDone and due + ${GRACE} >= now then kept[#kept + 1] = entry end
+    `${READ_TICKET}
+local function change(key, at, last)${once(change)}
 end
-if effect == 'repeated' then ${parts.repeat} end
-if isLate then effect = 'late' return {} end
-local forgetAt = deadline + ${GRACE}
-local function remember(...)
-  effect = 'applied'
-  redis.call('HSET', key, '${LEDGER}', kept[2] and table.concat(kept) or ticket, ...)
-end${parts.apply}`,
+local reply, count, at = {}, 0, 1
+for _, key in ipairs(KEYS) do
+  local last = at + ARGV[at]
+  local part = change(key, at, last)
+  if effect == 'late' then return {} end
+  for i = 1, #part do reply[count + i] = part[i] end
+  count, at = count + #part, last + 1
+end
+return reply`,
   );
 }

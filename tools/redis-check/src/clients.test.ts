@@ -94,6 +94,23 @@ describe.runIf(hasRedis).each([
       { outcome: 'gone' },
     ]);
 
+    // Calls that are made together share commands, except on a cluster.
+    const keys = ['1', '2', '3', '4'].map((end) => key + end);
+    await Promise.all(keys.map((each, n) => store.create(each, sessionOf({ b: `é${n}` }), HOUR)));
+    const condition = { name: 'b', value: 'é1' };
+    const writes = [...keys, key].map(async (each) =>
+      store.write(each, [{ name: 'b', value: '😀' }], { maxBytes: 100, condition }),
+    );
+    expect(await Promise.all(writes)).toEqual([
+      { outcome: 'conflict', current: 'é0' },
+      { outcome: 'written' },
+      { outcome: 'conflict', current: 'é2' },
+      { outcome: 'conflict', current: 'é3' },
+      { outcome: 'gone' },
+    ]);
+    const loaded = await Promise.all(keys.map((each) => store.load(each, HOUR)));
+    expect(loaded.map(({ attributes }) => attributes.get('b'))).toEqual(['é0', '😀', 'é2', 'é3']);
+
     // With so rare a poll, only a message can bring the change.
     const shared = { key, replicas, pollInterval: HOUR };
     const [writer, reader] = [await serviceOn(client, shared), await serviceOn(client, shared)];

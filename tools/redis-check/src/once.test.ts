@@ -6,8 +6,8 @@ import { lossyProxy } from './fixtures/proxy.ts';
 import { clientOf, HOUR, PATIENT, server, serviceOn, sessionOf } from './fixtures/setup.ts';
 
 const KEY = 'injectpoint:session:key';
-const set = async (store, value, from?) =>
-  store.write('key', [{ name: 'n', value }], {
+const set = async (store, value, from?, key = 'key') =>
+  store.write(key, [{ name: 'n', value }], {
     maxBytes: 100,
     condition: from && { name: 'n', value: from },
   });
@@ -24,7 +24,7 @@ async function recordedStore(options = PATIENT) {
     return () => client.evalSha(...call);
   };
   await store.create('key', sessionOf({ n: '0' }), HOUR);
-  return { redis, client, store, copyOfLast, other: redisSessionStore(client, PATIENT) };
+  return { redis, client, store, sent, copyOfLast, other: redisSessionStore(client, PATIENT) };
 }
 
 describe.runIf(hasProgram('redis-server'))('a command that is sent twice', () => {
@@ -52,6 +52,11 @@ describe.runIf(hasProgram('redis-server'))('a command that is sent twice', () =>
 
     await losingReply(() => store.create('key', sessionOf({ n: '0' }), HOUR));
     expect(await losingReply(() => set(store, '1', '0'))).toEqual({ outcome: 'written' });
+    // All but the first of these share a command.
+    const keys = ['a', 'b', 'c', 'd'];
+    for (const key of keys) await store.create(key, sessionOf({ n: '0' }), HOUR);
+    const setAll = () => Promise.all(keys.map((key) => set(store, '1', '0', key)));
+    expect(await losingReply(setAll)).toEqual(keys.map(() => ({ outcome: 'written' })));
     expect((await losingReply(() => store.remove('key'))).attributes.get('n')).toBe('1');
     const ifVersion = service.parameters.describe('limit').version;
     await losingReply(() => service.parameters.set('limit', 5, { ifVersion }));
@@ -79,16 +84,13 @@ describe.runIf(hasProgram('redis-server'))('a command that is sent twice', () =>
   });
 
   test('is known among many that overlap, and the list of them stays short', async () => {
-    const { client, store, copyOfLast } = await recordedStore();
-    const writes: Promise<unknown>[] = [];
-    const copies = [];
+    const { client, store, sent } = await recordedStore();
     await set(store, '0');
-    for (let n = 1; n <= 100; n++) {
-      writes.push(set(store, String(n)));
-      copies.push(copyOfLast());
-    }
-    await Promise.all(writes);
-    for (const copy of copies.reverse()) expect(await copy()).toContain('repeated');
+    sent.mockClear();
+    await Promise.all(Array.from({ length: 100 }, (_, n) => set(store, String(n + 1))));
+    const copies = sent.mock.calls.toReversed();
+    expect(copies).toHaveLength(100);
+    for (const copy of copies) expect(await client.evalSha(...copy)).toContain('repeated');
     expect(await read(store)).toBe('100');
     await set(store, '101');
     expect((await client.hGet(KEY, 'applied')).length).toBeLessThan(64);

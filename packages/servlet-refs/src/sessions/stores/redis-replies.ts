@@ -8,9 +8,20 @@ export function takeOutcome(reply: string[]): WriteResult['outcome'] | 'found' {
   return outcome as WriteResult['outcome'] | 'found';
 }
 
-export function resultIn(reply: string[]): WriteResult {
+/** Takes the last key's result off the end of a write's reply. */
+export function takeResult(reply: string[]): WriteResult {
   const outcome = takeOutcome(reply) as WriteResult['outcome'];
-  return outcome === 'conflict' ? { outcome, current: reply[0] || undefined } : { outcome };
+  return outcome === 'conflict' ? { outcome, current: reply.pop() || undefined } : { outcome };
+}
+
+/** For a write to several keys: what each gave, in their order, where it found a session. */
+export function resultsIn(reply: string[]): (WriteResult | undefined)[] {
+  const results = [];
+  while (reply.length > 0) {
+    const isFound = reply.at(-1) !== 'gone' && reply.at(-1) !== 'unknown-format';
+    results.push(isFound ? takeResult(reply) : void reply.pop());
+  }
+  return results.reverse();
 }
 
 /** For a reply about one key. */

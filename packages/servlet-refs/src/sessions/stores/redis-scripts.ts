@@ -1,9 +1,9 @@
-import { changeScript, plainScript, type Script } from '@injectpoint/redis-layer';
+import { changeEachScript, changeScript, plainScript, type Script } from '@injectpoint/redis-layer';
 import { FORMAT } from './store.ts';
 
 // A session is one hash: `format`, `deadline`, `bytes`, `idle` if it has its own idle timeout,
 // and each attribute under "@" and its name. To every release, a hash without `format` is no session.
-// Each change touches one key alone, as Redis Cluster requires. An encoded value is never empty,
+// Each script can be given one key alone, as Redis Cluster requires. An encoded value is never empty,
 // so an empty argument stands for an absent one.
 
 /** UTF-8 cannot hold half of a surrogate pair, so a name with one goes under "!" as its JSON. */
@@ -70,23 +70,24 @@ for _, key in ipairs(KEYS) do
 end
 return reply`);
 
-/** ARGV: the size limit, the condition's field and value, then field, value and ifAbsent in threes. */
-export const WRITE: Script = changeScript({
+/** For each key: the size limit, the condition's field and value, then field, value and ifAbsent in threes. */
+export const WRITE: Script = changeEachScript({
   apply: `
-local format, bytes, current = unpack(redis.call('HMGET', key, 'format', 'bytes', ARGV[2]))${CHECK_FORMAT}
+local guard = ARGV[at + 2]
+local format, bytes, current = unpack(redis.call('HMGET', key, 'format', 'bytes', guard))${CHECK_FORMAT}
 current = current or ''
-if ARGV[2] ~= '' and current ~= ARGV[3] then return {current, 'conflict'} end
+if guard ~= '' and current ~= ARGV[at + 3] then return {current, 'conflict'} end
 local due, growth = {}, 0
-for i = 4, #ARGV, 3 do
+for i = at + 4, last, 3 do
   local field, value = ARGV[i], ARGV[i + 1]
-  local length = field == ARGV[2] and #current or redis.call('HSTRLEN', key, field)
+  local length = field == guard and #current or redis.call('HSTRLEN', key, field)
   if length == 0 or ARGV[i + 2] == '' then
     due[#due + 1] = i
     if length > 0 then growth = growth - (#field - 1 + length) end
     if value ~= '' then growth = growth + (#field - 1 + #value) end
   end
 end
-if growth > 0 and bytes + growth > tonumber(ARGV[1]) then return {'too-large'} end
+if growth > 0 and bytes + growth > tonumber(ARGV[at + 1]) then return {'too-large'} end
 if #due == 2 and ARGV[due[1] + 1] ~= '' and ARGV[due[2] + 1] ~= '' then
   -- The usual write, of one value and the version, takes one command.
   remember(ARGV[due[1]], ARGV[due[1] + 1], ARGV[due[2]], ARGV[due[2] + 1])

@@ -1,8 +1,9 @@
 import { Connection, type Ioredis, recognise, type ScriptClient } from '@injectpoint/redis-layer';
 import { checkLimits, ServletRefsError } from '../../errors.ts';
-import { Loads } from './redis-loads.ts';
-import { resultIn, sessionIn, takeOutcome } from './redis-replies.ts';
-import { CREATE, fieldOf, PROLONG, REMOVE, WRITE } from './redis-scripts.ts';
+import { loading, writing } from './redis-commands.ts';
+import { sessionIn, takeOutcome } from './redis-replies.ts';
+import { CREATE, fieldOf, PROLONG, REMOVE } from './redis-scripts.ts';
+import { SharedCommand, Sharing } from './redis-sharing.ts';
 import { expiryOf, FORMAT, type SessionStore, sizeOf } from './store.ts';
 
 /** What the store uses of a node-redis client: a single one, a Sentinel or a cluster. */
@@ -44,7 +45,15 @@ export function redisSessionStore(
   }
   const redis = new Connection(driver, { timeout, replicas });
   // A client that is not known could be a wrapper of a cluster.
-  const loads = new Loads(redis, driver.topology !== 'cluster' && !driver.caution);
+  const sharing = new Sharing(driver.topology !== 'cluster' && !driver.caution);
+  const loads = new SharedCommand(redis, sharing, loading);
+  const writes = new SharedCommand(redis, sharing, writing);
+  /** The key in Redis, once any write to it that was waiting has been sent. */
+  function reach(key: string): string {
+    const whole = prefix + key;
+    writes.makeWayFor(whole);
+    return whole;
+  }
 
   return {
     async create(key, session, idleTimeout) {
@@ -60,10 +69,13 @@ export function redisSessionStore(
         bytes += sizeOf(field, value) - 1;
       }
       args.push('bytes', bytes);
-      await redis.run(CREATE, [prefix + key], args.map(String));
+      await redis.run(CREATE, [reach(key)], args.map(String));
     },
     load: (key, idleTimeout, options) =>
-      loads.load(prefix + key, options?.renew === false ? undefined : idleTimeout),
+      // Those that do not renew often look for what is not there, and would be asked for twice.
+      options?.renew === false
+        ? loads.runAlone(reach(key), undefined)
+        : loads.run(reach(key), idleTimeout),
     write(key, changes, { maxBytes, condition }) {
       const args = [
         String(maxBytes),
@@ -73,13 +85,13 @@ export function redisSessionStore(
       for (const { name, value = '', ifAbsent } of changes) {
         args.push(fieldOf(name), value, ifAbsent ? '1' : '');
       }
-      return redis.run(WRITE, [prefix + key], args).then(resultIn);
+      return writes.run(reach(key), args);
     },
     async prolong(key, lifetime) {
       const { deadline, idleTimeout } = lifetime;
       const args = [Math.ceil(expiryOf(lifetime, idleTimeout) - Date.now()), deadline, idleTimeout];
-      takeOutcome(await redis.run(PROLONG, [prefix + key], args.map(String)));
+      takeOutcome(await redis.run(PROLONG, [reach(key)], args.map(String)));
     },
-    remove: (key) => redis.run(REMOVE, [prefix + key], []).then(sessionIn),
+    remove: (key) => redis.run(REMOVE, [reach(key)], []).then(sessionIn),
   };
 }
