@@ -105,6 +105,14 @@ test('a value that is set without being read replaces the stored one whole', asy
   expect(warnings).toHaveLength(1);
 });
 
+test('in memory, requests that arrive together do not overlap unless a handler awaits', async () => {
+  const { visit, read, warnings } = browserOf();
+  await visit((session) => session.set('n', 0));
+  const increment = (session) => session.set('n', session.get('n') + 1);
+  await Promise.all(Array.from({ length: 20 }, () => visit(increment)));
+  expect([await read(), warnings]).toEqual([{ n: 20 }, []]);
+});
+
 test('each name is warned of once, with the cure and without its value', async () => {
   const { visit, overlap, warnings } = browserOf({ beans: [Cart] });
   await visit((session) => session.id);

@@ -36,6 +36,18 @@ export function memorySessionStore(options: MemoryStoreOptions = {}): SessionSto
   let latest: Entry | undefined;
   let totalBytes = 0;
   let isSweepDue = false;
+  let loading: { readonly keys: Set<string>; readonly turn: Promise<unknown> } | undefined;
+
+  /**
+   * Requests that arrive together are all read, then all loaded, then all answered, which is faster.
+   * Those of one session go one after another, so handlers that await nothing do not overlap.
+   */
+  function turnFor(key: string): Promise<unknown> {
+    if (loading?.keys.has(key)) return nextTurn();
+    loading ??= { keys: new Set(), turn: nextTurn().then(() => (loading = undefined)) };
+    loading.keys.add(key);
+    return loading.turn;
+  }
 
   function take(key: string, entry: Entry, reason?: 'expired' | 'evicted'): void {
     entries.delete(key);
@@ -88,8 +100,7 @@ export function memorySessionStore(options: MemoryStoreOptions = {}): SessionSto
       if (!isSweepDue) sweepIn(Math.min(idleTimeout, LONGEST_SWEEP_INTERVAL));
     },
     async load(key, idleTimeout, loadOptions) {
-      // Requests that arrive together are then all read before any is answered, which is faster.
-      await nextTurn();
+      await turnFor(key);
       const entry = find(key);
       if (!entry || loadOptions?.renew === false) return entry?.session;
       entry.expiry = expiryOf(entry.session, idleTimeout);
