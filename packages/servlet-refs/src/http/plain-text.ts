@@ -38,11 +38,23 @@ export function plainParameter(
 
 export function plainCookie(header: string | undefined, name: string): string | undefined {
   if (header === undefined) return undefined;
+  const at = cookieAt(header, name);
+  return at === -1 ? undefined : valueAfter(header, at + name.length, SEMICOLON);
+}
+
+/** As it was sent, for a caller that checks its shape and so knows that it needs no decoding. */
+export function rawCookie(header: string, name: string): string | undefined {
+  const at = cookieAt(header, name);
+  if (at === -1 || header[at + name.length] !== '=') return undefined;
+  const end = header.indexOf(';', at);
+  return header.slice(at + name.length + 1, end === -1 ? header.length : end);
+}
+
+/** The place of the name's first mention, if a cookie starts there. */
+function cookieAt(header: string, name: string): number {
   const at = header.indexOf(name);
-  if (at === -1) return undefined;
   const before = at > 0 && header.charCodeAt(at - 1) === SPACE ? at - 2 : at - 1;
-  if (before >= 0 && header.charCodeAt(before) !== SEMICOLON) return undefined;
-  return valueAfter(header, at + name.length, SEMICOLON);
+  return before >= 0 && header.charCodeAt(before) !== SEMICOLON ? -1 : at;
 }
 
 function valueAfter(text: string, nameEnd: number, separator: number): string | undefined {

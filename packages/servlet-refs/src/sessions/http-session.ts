@@ -1,5 +1,6 @@
 import { currentContext } from '../context/current.ts';
 import { checkLimits } from '../errors.ts';
+import { attributeName } from './attribute-name.ts';
 import { ATTRIBUTE } from './names.ts';
 import { type RequestSession, sessionOf } from './request-session.ts';
 import type { Session } from './session.ts';
@@ -32,7 +33,7 @@ export class HttpSession {
 
   /** Changes made in place to the value are saved too. */
   get<T = unknown>(name: string): T | undefined {
-    return forReading()?.attributes.get(ATTRIBUTE + name) as T | undefined;
+    return forReading()?.attributes.get(attributeName(name)) as T | undefined;
   }
 
   names(): string[] {
@@ -40,9 +41,7 @@ export class HttpSession {
   }
 
   set(name: string, value: unknown): void {
-    current()
-      .openToChange()
-      .attributes.set(ATTRIBUTE + name, value);
+    current().openToChange().attributes.set(attributeName(name), value);
   }
 
   delete(name: string): void {
@@ -54,7 +53,11 @@ export class HttpSession {
    * the result. `change` runs again whenever another request gets in first.
    */
   async update<T>(name: string, change: (value: T | undefined) => T | Promise<T>): Promise<T> {
-    return (await update(current(), ATTRIBUTE + name, change as (value: unknown) => unknown)) as T;
+    return (await update(
+      current(),
+      attributeName(name),
+      change as (value: unknown) => unknown,
+    )) as T;
   }
 
   /** Gives it a new id, and kills the old one. Call it at every sign-in. */

@@ -1,6 +1,7 @@
 import type { RequestContext } from '../../context/request-context.ts';
 import { ServletRefsError } from '../../errors.ts';
 import type { Attributes } from '../../sessions/changes/attributes.ts';
+import { attributeName } from '../../sessions/attribute-name.ts';
 import { ATTRIBUTE } from '../../sessions/names.ts';
 import { type RequestSession, sessionOf } from '../../sessions/request-session.ts';
 import type { SessionCookie } from './session-cookie.ts';
@@ -22,7 +23,7 @@ export class Handler implements ProxyHandler<object> {
 
   entries(): [string, unknown][] {
     const names = this.#attributes()?.namesUnder(ATTRIBUTE) ?? [];
-    return names.map((name) => [name, this.#attributes()?.get(ATTRIBUTE + name)]);
+    return names.map((name) => [name, this.#attributes()?.get(attributeName(name))]);
   }
 
   get(target: object, name: string | symbol): unknown {
@@ -30,7 +31,7 @@ export class Handler implements ProxyHandler<object> {
     if (this.past && (name === 'id' || name === 'cookie')) return this.past[name];
     const member = this.#member(name);
     if (member) return member();
-    const value = this.#attributes()?.get(ATTRIBUTE + name);
+    const value = this.#attributes()?.get(attributeName(name));
     return value === undefined && name !== '__proto__' ? Reflect.get(target, name) : value;
   }
 
@@ -46,7 +47,7 @@ export class Handler implements ProxyHandler<object> {
     // Libraries write `session.x = session.x || {}` to read, and may do so after the response.
     if (this.#context.isFinal && Object.is(this.get(target, name), value)) return true;
     const state = this.#state;
-    this.#context.run(() => state.openToChange().attributes.set(ATTRIBUTE + name, value));
+    this.#context.run(() => state.openToChange().attributes.set(attributeName(name), value));
     return true;
   }
 
@@ -61,7 +62,7 @@ export class Handler implements ProxyHandler<object> {
 
   has(target: object, name: string | symbol): boolean {
     if (typeof name === 'symbol') return name in target;
-    return !!this.#member(name) || !!this.#attributes()?.has(ATTRIBUTE + name);
+    return !!this.#member(name) || !!this.#attributes()?.has(attributeName(name));
   }
 
   ownKeys(): string[] {

@@ -48,6 +48,19 @@ test.each([
   });
 });
 
+test('a change is stored where a library has put an object on Object.prototype', async () => {
+  const { visit, read } = await browserWithOrder();
+  await visit((session) => {
+    Object.assign(Object.prototype, { extra: {} });
+    try {
+      session.get('order').id = 1;
+    } finally {
+      Reflect.deleteProperty(Object.prototype, 'extra');
+    }
+  });
+  expect((await read()).order.id).toBe(1);
+});
+
 test('a change that is undone after it was stored is stored too', async () => {
   const { visit, read } = await browserWithOrder();
   await visit(async (session) => {

@@ -1,49 +1,54 @@
-/** One object or array, and what it held. */
-interface Layer {
-  readonly container: object;
-  /** `undefined` for an array. */
-  readonly keys: readonly string[] | undefined;
-  readonly items: readonly unknown[];
-}
+const END = Symbol('end');
 
 /**
  * Tells that a value has not been changed in place, for much less than encoding it again would
  * cost. It is for what `JSON.parse` has made: a tree of plain objects and arrays.
  */
 export class Snapshot {
-  readonly #layers: Layer[];
+  /** Each object and array of the tree. */
+  readonly #containers: object[];
+  /** For each of them in turn: its items, or its keys and values, and then `END`. */
+  readonly #contents: unknown[] = [];
 
   constructor(value: object) {
-    const layers = (this.#layers = [layerOf(value)]);
+    this.#containers = [value];
     // The list grows as it is read.
-    for (const { items } of layers)
-      for (const item of items)
-        if (typeof item === 'object' && item !== null) layers.push(layerOf(item));
+    for (const container of this.#containers) {
+      if (Array.isArray(container)) for (const item of container) this.#add(item);
+      else {
+        for (const key in container) {
+          if (!Object.prototype.hasOwnProperty.call(container, key)) continue;
+          this.#contents.push(key);
+          this.#add(container[key as never]);
+        }
+      }
+      this.#contents.push(END);
+    }
   }
 
   /** `false` only means that it may have changed: a part can be replaced by its equal. */
   get isIntact(): boolean {
-    return this.#layers.every(isIntact);
+    const contents = this.#contents;
+    let at = 0;
+    for (const container of this.#containers) {
+      if (Array.isArray(container)) {
+        if (Object.getPrototypeOf(container) !== Array.prototype) return false;
+        for (const item of container) if (!Object.is(item, contents[at++])) return false;
+      } else {
+        if (Object.getPrototypeOf(container) !== Object.prototype) return false;
+        for (const key in container) {
+          if (key !== contents[at++] || !Object.is(container[key as never], contents[at++]))
+            return false;
+        }
+        if (Object.getOwnPropertySymbols(container).length > 0) return false;
+      }
+      if (contents[at++] !== END) return false;
+    }
+    return true;
   }
-}
 
-function layerOf(container: object): Layer {
-  return Array.isArray(container)
-    ? { container, keys: undefined, items: container.slice() }
-    : { container, keys: Object.keys(container), items: Object.values(container) };
-}
-
-function isIntact({ container, keys, items }: Layer): boolean {
-  if (Object.getPrototypeOf(container) !== (keys ? Object.prototype : Array.prototype))
-    return false;
-  if (!keys) {
-    const now = container as unknown[];
-    return now.length === items.length && items.every((item, at) => Object.is(item, now[at]));
+  #add(item: unknown): void {
+    this.#contents.push(item);
+    if (typeof item === 'object' && item !== null) this.#containers.push(item);
   }
-  let at = 0;
-  for (const key in container) {
-    if (key !== keys[at] || !Object.is(container[key as never], items[at])) return false;
-    at++;
-  }
-  return at === keys.length && Object.getOwnPropertySymbols(container).length === 0;
 }

@@ -1,6 +1,6 @@
 import type { RequestContext } from '../../context/request-context.ts';
 import { allCookies } from '../../http/cookies.ts';
-import { plainCookie } from '../../http/plain-text.ts';
+import { rawCookie } from '../../http/plain-text.ts';
 import { decode } from '../codec.ts';
 import { KEEP } from '../names.ts';
 import type { SessionSettings } from '../options.ts';
@@ -19,8 +19,8 @@ export interface Found {
 /** Every value of a cookie. After a change of its `path` or `domain`, browsers send the old one too. */
 export function cookieValues(context: RequestContext, name: string): string[] {
   const header = context.exchange.cookieHeader ?? '';
-  if (!header.includes(name, header.indexOf(name) + 1)) {
-    const value = plainCookie(header, name) ?? context.cookie(name);
+  if (!mayRepeat(header, name)) {
+    const value = context.cookie(name);
     return value ? [value] : [];
   }
   const values = allCookies(header).flatMap((cookie) => (cookie.name === name ? cookie.value : []));
@@ -28,7 +28,14 @@ export function cookieValues(context: RequestContext, name: string): string[] {
 }
 
 export function sentIds(context: RequestContext, { cookieName }: SessionSettings): string[] {
+  const header = context.exchange.cookieHeader ?? '';
+  const only = mayRepeat(header, cookieName) ? undefined : rawCookie(header, cookieName);
+  if (only !== undefined && SESSION_ID.test(only)) return [only];
   return cookieValues(context, cookieName).filter((id) => SESSION_ID.test(id));
+}
+
+function mayRepeat(header: string, name: string): boolean {
+  return header.includes(name, header.indexOf(name) + 1);
 }
 
 const WITHOUT_RENEWING = { renew: false };

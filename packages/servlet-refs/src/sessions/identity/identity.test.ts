@@ -128,6 +128,22 @@ describe('regenerate', () => {
   });
 });
 
+test.each([
+  ['a=1; sid=ID; b=2', 'ann'],
+  ['a=1;sid=ID', 'ann'],
+  ['a=1;  sid = ID ; b=2', 'ann'],
+  ['xsid=1; sid=ID', 'ann'],
+  ['xsid=ID', undefined],
+  ['a=sid=ID', undefined],
+  ['sidxID', undefined],
+  ['sid=IDx', undefined],
+])('the cookie header %j finds the user %s', async (header, expected) => {
+  const { visit, read, jar } = browserOf();
+  await visit(signIn);
+  const cookie = header.replace('ID', jar.get('sid'));
+  expect((await read({ cookies: {}, headers: { cookie } })).user).toBe(expected);
+});
+
 test('a stale duplicate cookie hides no session, and a sign-out ends every one that was sent', async () => {
   const { visit, read } = browserOf();
   const start = (user) => visit((session) => (session.set('user', user), session.id), withIds());
