@@ -134,6 +134,17 @@ describe.runIf(hasProgram('redis-server'))('sessions that are loaded in one turn
     ]);
   });
 
+  test('go on sharing after one that is damaged', async () => {
+    const { client, commands } = await connect();
+    const [store, keys] = [redisSessionStore(client, { prefix: '', timeout: 30_000 }), keysUpTo(5)];
+    await create(store, keys);
+    await client.set('text', 'no hash');
+    await Promise.allSettled([...keys, 'text'].map((key) => store.load(key, HOUR)));
+    await commands();
+    await loadAll(store, keys);
+    expect(await commands()).toBe(2);
+  });
+
   test('are found on a server that refuses keys of different slots, which is then not asked so again', async () => {
     const { client, commands } = await connectToLoneClusterNode();
     const [store, keys] = [redisSessionStore(client, { timeout: 30_000 }), keysUpTo(5)];

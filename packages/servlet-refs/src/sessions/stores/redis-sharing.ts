@@ -145,18 +145,16 @@ export class SharedCommand<Input, Result> {
       // Asking again after a timeout would double it.
       if (!isFromServer(error)) return group.forEach(({ reject }) => reject(error));
     }
-    const rechecks: Promise<void>[] = [];
-    group.forEach((call, at) => {
-      const result = results[at];
-      if (result !== undefined) call.resolve(result);
-      else rechecks.push(this.#recheck(call, ticket).then(call.resolve, call.reject));
-    });
-    await Promise.all(rechecks);
+    const doubtful = group.filter((_, at) => results[at] === undefined);
+    results.forEach((result, at) => result !== undefined && group[at]!.resolve(result));
+    if (doubtful.length > 0) await this.#recheck(doubtful, ticket);
   }
 
-  async #recheck({ key, input }: Waiting<Input, Result>, ticket?: Ticket): Promise<Result> {
-    const result = await this.runAlone(key, input, ticket);
-    if (this.#command.isFound(result)) this.#sharing.suspend();
-    return result;
+  async #recheck(calls: Waiting<Input, Result>[], ticket?: Ticket): Promise<void> {
+    const runs = calls.map(({ key, input }) => this.runAlone(key, input, ticket));
+    // Where one fails by itself too, as a damaged session does, sharing was not the trouble.
+    const results = await Promise.all(runs).catch(() => []);
+    if (results.some(this.#command.isFound)) this.#sharing.suspend();
+    await Promise.all(calls.map(({ resolve, reject }, at) => runs[at]!.then(resolve, reject)));
   }
 }
