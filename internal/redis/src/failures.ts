@@ -28,7 +28,7 @@ export function mayPass(error: unknown, { topology }: Driver): boolean {
   if (error instanceof Setback) return true;
   const text = textOf(error);
   return (
-    topology !== 'single' && (PASSING.test(text) || DEMOTED.test(text) || !FROM_SERVER.test(text))
+    topology !== 'single' && (PASSING.test(text) || DEMOTED.test(text) || !isFromServer(error))
   );
 }
 

@@ -24,7 +24,7 @@ export function resultsIn(reply: string[]): (WriteResult | undefined)[] {
   return results.reverse();
 }
 
-/** For a reply about one key. */
+/** For a reply about one key. A load's empty last field is passed over like any unknown one. */
 export function sessionIn(reply: string[]): StoredSession | undefined {
   return takeOutcome(reply) === 'found' ? sessionOf(reply, 0, reply.length) : undefined;
 }

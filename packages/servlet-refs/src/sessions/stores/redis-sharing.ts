@@ -145,8 +145,12 @@ export class SharedCommand<Input, Result> {
       // Asking again after a timeout would double it.
       if (!isFromServer(error)) return group.forEach(({ reject }) => reject(error));
     }
-    const doubtful = group.filter((_, at) => results[at] === undefined);
-    results.forEach((result, at) => result !== undefined && group[at]!.resolve(result));
+    const doubtful: Waiting<Input, Result>[] = [];
+    group.forEach((call, at) => {
+      const result = results[at];
+      if (result === undefined) doubtful.push(call);
+      else call.resolve(result);
+    });
     if (doubtful.length > 0) await this.#recheck(doubtful, ticket);
   }
 
